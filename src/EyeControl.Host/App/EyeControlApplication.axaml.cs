@@ -1,0 +1,9 @@
+using Avalonia;
+using Avalonia.Markup.Xaml;
+
+namespace EyeControl.Host.App;
+
+internal sealed class EyeControlApplication : Application
+{
+    public override void Initialize() => AvaloniaXamlLoader.Load(this);
+}

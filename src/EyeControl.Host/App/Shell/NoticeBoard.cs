@@ -1,0 +1,37 @@
+using System.Collections.ObjectModel;
+using EyeControl.Host.App.Controls;
+
+namespace EyeControl.Host.App.Shell;
+
+internal sealed record Notice(string Sentence, Tone Tone, DateTimeOffset Posted);
+
+/// <summary>What the caregiver is told above every page. Good and plain news fades; trouble stays until dismissed.</summary>
+internal sealed class NoticeBoard(TimeProvider clock)
+{
+    private const int MostShown = 2;
+    private static readonly TimeSpan FadeAfter = TimeSpan.FromSeconds(10);
+
+    public ObservableCollection<Notice> Shown { get; } = [];
+
+    public void Post(string sentence, Tone tone)
+    {
+        RemoveWhere(notice => notice.Sentence == sentence);
+        if (Shown.Count == MostShown)
+        {
+            Shown.Remove(Shown.FirstOrDefault(Fades) ?? Shown[0]);
+        }
+        Shown.Add(new Notice(sentence, tone, clock.GetUtcNow()));
+    }
+
+    public void Expire() => RemoveWhere(notice => Fades(notice) && clock.GetUtcNow() - notice.Posted > FadeAfter);
+
+    private static bool Fades(Notice notice) => notice.Tone is Tone.Neutral or Tone.Good;
+
+    private void RemoveWhere(Func<Notice, bool> isStale)
+    {
+        foreach (var notice in Shown.Where(isStale).ToList())
+        {
+            Shown.Remove(notice);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using CommunityToolkit.Mvvm.ComponentModel;
+using CommunityToolkit.Mvvm.Input;
+
+namespace EyeControl.Host.App.Shell;
+
+/// <summary>The main window: its navigation, the page shown, and the notices above it.</summary>
+internal sealed partial class ShellViewModel : ObservableObject, IDisposable
+{
+    public ShellViewModel(PageContext context, IEnumerable<IPageSet> sets)
+    {
+        Context = context;
+        Groups =
+        [
+            .. sets.Select(set => new NavigationGroup(
+                set.Heading,
+                [.. set.Pages.Select(link => new NavigationItem(link, context))]
+            )),
+        ];
+        context.OpenRequested += title => Open(Items.First(item => item.Title == title));
+    }
+
+    public PageContext Context { get; }
+
+    public IReadOnlyList<NavigationGroup> Groups { get; }
+
+    public IEnumerable<NavigationItem> Items => Groups.SelectMany(group => group.Items);
+
+    [ObservableProperty]
+    public partial IPage? Page { get; private set; }
+
+    public void Refresh()
+    {
+        Context.Notices.Expire();
+        Page?.Refresh();
+    }
+
+    public void Dispose()
+    {
+        Page?.OnHidden();
+        foreach (var item in Items)
+        {
+            item.Dispose();
+        }
+    }
+
+    [RelayCommand]
+    private void Open(NavigationItem chosen)
+    {
+        if (chosen.IsCurrent)
+        {
+            return;
+        }
+        Page?.OnHidden();
+        foreach (var item in Items)
+        {
+            item.IsCurrent = item == chosen;
+        }
+        Page = chosen.Page;
+        Page.Refresh();
+    }
+
+    [RelayCommand]
+    private void Dismiss(Notice notice) => Context.Notices.Shown.Remove(notice);
+}
