@@ -36,7 +36,7 @@ internal sealed class Behaviour(Face face, PersonTraits traits, Dice dice)
     public void Append(string label, double earliestSeconds)
     {
         var seconds = Math.Max(earliestSeconds, _requests.Count > 0 ? _requests[^1].Seconds : 0);
-        _requests.Add(new Request(label, seconds, RestSeconds: dice.Between(1.2, 1.6)));
+        _requests.Add(new Request(label, seconds, RestSeconds: dice.Between(1.1, 1.3)));
     }
 
     public void Insert(string label, double seconds) =>
@@ -44,6 +44,9 @@ internal sealed class Behaviour(Face face, PersonTraits traits, Dice dice)
             _requests.FindLastIndex(other => other.Seconds <= seconds) + 1,
             new Request(label, seconds, 0)
         );
+
+    public void ShutEyes(double now, double holdSeconds) =>
+        _requests.Insert(0, new Request(MovementLabels.LongBlink, now, 0, holdSeconds));
 
     public void Follow(CalibrationScript script, double startSeconds)
     {
@@ -101,9 +104,11 @@ internal sealed class Behaviour(Face face, PersonTraits traits, Dice dice)
 
     private void StartGesture(double now)
     {
-        var label = _requests[0].Label;
+        var (label, _, _, shutSeconds) = _requests[0];
         _requests.RemoveAt(0);
-        _busyUntil = _gestureEnd = _movements.Make(label, now);
+        _busyUntil = _gestureEnd = shutSeconds is { } hold
+            ? _movements.ShutEyes(hold, now)
+            : _movements.Make(label, now);
         _nextLook = Math.Max(_nextLook, _gestureEnd + StillAfterGestureSeconds);
         // Shutting the eyes on purpose wets them as well as a blink does.
         _nextBlink = label.EndsWith(MovementLabels.Blink, StringComparison.Ordinal)
@@ -165,5 +170,10 @@ internal sealed class Behaviour(Face face, PersonTraits traits, Dice dice)
         );
     }
 
-    private readonly record struct Request(string Label, double Seconds, double RestSeconds);
+    private readonly record struct Request(
+        string Label,
+        double Seconds,
+        double RestSeconds,
+        double? ShutSeconds = null
+    );
 }

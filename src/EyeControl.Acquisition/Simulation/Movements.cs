@@ -18,7 +18,7 @@ internal sealed class Movements(Face face, PersonTraits traits, Dice dice)
             Blink => BlinkOnce(start),
             DoubleBlink => BlinkQuickly(2, start),
             TripleBlink => BlinkQuickly(3, start),
-            LongBlink => ShutEyes(start),
+            LongBlink => ShutEyes(dice.Around(traits.EyesShutSeconds, 0.12), start),
             Frontalis => Contract(FacePart.Brow, traits.BrowHoldSeconds, start),
             Other => Contract(FacePart.Jaw, 0.8, start),
             Rescue => SwingEyes(start),
@@ -35,6 +35,14 @@ internal sealed class Movements(Face face, PersonTraits traits, Dice dice)
     }
 
     public double BlinkOnce(double start) => CloseAndOpen(dice.Around(traits.BlinkSeconds, 0.15), start);
+
+    public double ShutEyes(double holdSeconds, double start)
+    {
+        var size = dice.Around(traits.ShutShare, 0.08);
+        var closed = face.Move(FacePart.Lids, 0.85 * size, start, dice.Around(0.13, 0.15));
+        face.Move(FacePart.Lids, size, closed, 0.35);
+        return face.Move(FacePart.Lids, 0, start + holdSeconds, dice.Around(0.22, 0.15));
+    }
 
     private double Glance(double right, double up, double start)
     {
@@ -78,14 +86,6 @@ internal sealed class Movements(Face face, PersonTraits traits, Dice dice)
     {
         var closed = face.Move(FacePart.Lids, dice.Around(1, 0.15), start, 0.35 * seconds);
         return face.Move(FacePart.Lids, 0, closed, 0.65 * seconds);
-    }
-
-    private double ShutEyes(double start)
-    {
-        var size = dice.Around(traits.ShutShare, 0.08);
-        var closed = face.Move(FacePart.Lids, 0.85 * size, start, dice.Around(0.13, 0.15));
-        face.Move(FacePart.Lids, size, closed, 0.35);
-        return face.Move(FacePart.Lids, 0, start + dice.Around(traits.EyesShutSeconds, 0.12), dice.Around(0.22, 0.15));
     }
 
     private double Contract(FacePart muscle, double holdSeconds, double start)

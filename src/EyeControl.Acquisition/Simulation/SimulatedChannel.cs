@@ -51,7 +51,8 @@ internal sealed class SimulatedChannel
         _resolution = frontEnd?.MicrovoltsPerCount ?? BareMicrovoltsPerCount;
         // As a caregiver would, turn the gain down until the largest gesture fits.
         var largest = role == ChannelRole.Ecg ? 1100 : traits.LargestMicrovolts;
-        _scale = Math.Min(1, 0.7 * _fullScale / largest) * (frontEnd?.IsInverted == true ? -1 : 1);
+        // The mask is wired with left and down positive.
+        _scale = Math.Min(1, 0.7 * _fullScale / largest) * (frontEnd == FrontEndPresets.Mask ? -1 : 1);
         _humMicrovolts = dice.Around(traits.HumMicrovolts, 0.3);
         _drift = DriftMicrovolts * dice.Normal();
         _band = frontEnd?.CreateAnalogueBand(rateHz);
