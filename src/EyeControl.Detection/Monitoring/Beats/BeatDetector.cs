@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EyeControl.Acquisition;
 using static System.FormattableString;
 
@@ -75,6 +76,7 @@ public sealed class BeatDetector
         _selector.DecideUpTo(double.PositiveInfinity, NowSeconds);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Push(double sample)
     {
         _sampleCount++;
@@ -93,6 +95,7 @@ public sealed class BeatDetector
     }
 
     /// <summary>Holds the level through lost samples and resumes from it, since a jump would look like a beat.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Follow(double sample)
     {
         if (!double.IsFinite(sample))

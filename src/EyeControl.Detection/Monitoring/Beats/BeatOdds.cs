@@ -16,6 +16,8 @@ internal sealed class BeatOdds(RecentBeats recent)
     private const double LeastLogProminence = 0.3;
     private const double LikenessWeight = 0.6;
     private const double ChanceLikeness = 0.3;
+    private const double SmallLogRatio = 1;
+    private const double BluntnessWeight = 4;
 
     private const double PatienceSeconds = 2;
     private const double ForgettingPerSecond = 0.3;
@@ -34,10 +36,10 @@ internal sealed class BeatOdds(RecentBeats recent)
     private const double PWaveWeight = 1.7;
     private const double WaveFadeSeconds = 0.1;
 
-    /// <summary>How much a candidate looks like a beat, given the height that beats have had.</summary>
-    public double Score(QrsCandidate candidate, double usualLogHeight)
+    /// <summary>How much a candidate looks like a beat, next to a usual one.</summary>
+    public double Score(QrsCandidate candidate, QrsCandidate usual)
     {
-        var logRatio = candidate.LogHeight - usualLogHeight;
+        var logRatio = candidate.LogHeight - usual.LogHeight;
         var overdueSeconds = Math.Max(0, candidate.Seconds - (recent.Last ?? candidate).Seconds - PatienceSeconds);
 
         // The expected height sinks while no beat comes, to follow a drop in gain, but a silent heart's noise must not pass.
@@ -46,10 +48,19 @@ internal sealed class BeatOdds(RecentBeats recent)
         {
             return double.NegativeInfinity;
         }
+
+        // P and T waves are both small and blunt; a faint beat is only small, and a wide one only blunt.
+        var smallness = Math.Clamp(
+            Math.Max(usual.LogSwing - candidate.LogSwing - SmallLogRatio, FaintLogRatio - logRatio),
+            0,
+            1
+        );
+        var bluntness = Math.Max(0, usual.LogSharpness - candidate.LogSharpness);
         var score =
             TypicalBeatScore
             + Math.Min(logRatio + ForgettingPerSecond * overdueSeconds, TallestLogRatio)
-            + ProminenceWeight * Math.Min(0, candidate.LogProminence - AmpleLogProminence);
+            + ProminenceWeight * Math.Min(0, candidate.LogProminence - AmpleLogProminence)
+            - BluntnessWeight * smallness * bluntness;
         return score + LikenessWeight < Hopeless
             ? score
             : score + LikenessWeight * Math.Max(0, recent.BestLikenessTo(candidate) - ChanceLikeness);

@@ -46,9 +46,9 @@ internal sealed class BeatSelector
     private bool IsFirstPendingABeat(double horizonSeconds)
     {
         var last = _recent.Last;
-        var usualLogHeight = last is null ? _pending.Max(candidate => candidate.LogHeight) : _recent.LogHeight;
+        var usual = _recent.Usual ?? _pending.MaxBy(candidate => candidate.LogHeight) ?? _pending[0];
         var costOfFirst = _odds.Cost(last, _pending[0]);
-        if (double.IsInfinity(costOfFirst) || _odds.Score(_pending[0], usualLogHeight) < BeatOdds.Hopeless)
+        if (double.IsInfinity(costOfFirst) || _odds.Score(_pending[0], usual) < BeatOdds.Hopeless)
         {
             return false;
         }
@@ -57,7 +57,7 @@ internal sealed class BeatSelector
         Span<double> bestFrom = stackalloc double[_pending.Count];
         for (var index = _pending.Count - 1; index >= 0; index--)
         {
-            var score = _odds.Score(_pending[index], usualLogHeight);
+            var score = _odds.Score(_pending[index], usual);
             bestFrom[index] =
                 score < BeatOdds.Hopeless
                     ? double.NegativeInfinity

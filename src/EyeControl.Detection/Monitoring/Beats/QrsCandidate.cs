@@ -37,6 +37,11 @@ internal sealed class QrsCandidate
     /// <summary>The natural logarithm of its amplitude over that of the background.</summary>
     public required double LogProminence { get; init; }
 
+    /// <summary>The natural logarithm of its size from top to bottom, before the band-pass.</summary>
+    public required double LogSwing { get; init; }
+
+    public double LogSharpness => LogHeight - LogSwing;
+
     public required WaveTip Top { get; init; }
 
     public required WaveTip Bottom { get; init; }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EyeControl.Acquisition.Filters;
 
 namespace EyeControl.Detection.Monitoring.Beats;
@@ -10,7 +11,6 @@ internal sealed class QrsFinder(double startSeconds)
     /// <summary>From the middle of a burst to its being proposed.</summary>
     public const int DelaySteps = HumDelaySteps + BandDelaySteps + EnergyDelaySteps + PeakReachSteps;
 
-    private const int HistorySteps = 256;
     private const int HumDelaySteps = 2;
     private const int BandDelaySteps = 2;
     private const int QrsSteps = 18;
@@ -27,10 +27,10 @@ internal sealed class QrsFinder(double startSeconds)
     private static readonly double HumTap = -2 * Math.Cos(Math.Tau * 60 / RateHz);
 
     private readonly BiquadCascade _qrsBand = FilterDesign.BandPass(2, 13, 32, RateHz);
-    private readonly double[] _input = new double[HistorySteps];
-    private readonly double[] _humFree = new double[HistorySteps];
-    private readonly double[] _band = new double[HistorySteps];
-    private readonly double[] _energy = new double[HistorySteps];
+    private History _input;
+    private History _humFree;
+    private History _band;
+    private History _energy;
     private MovingSum _qrsEnergy = new(QrsSteps);
     private MovingSum _smoothing = new(SmoothingSteps);
     private long _step = -1;
@@ -41,25 +41,25 @@ internal sealed class QrsFinder(double startSeconds)
     public QrsCandidate? Push(double value)
     {
         _step++;
-        Ago(_input, 0) = value;
-        var humFree = value + Ago(_input, 4) + HumTap * (Ago(_input, 1) + Ago(_input, 3)) + 2 * Ago(_input, 2);
+        _input[Ago(0)] = value;
+        var humFree = value + _input[Ago(4)] + HumTap * (_input[Ago(1)] + _input[Ago(3)]) + 2 * _input[Ago(2)];
         var band = _qrsBand.Process(humFree);
-        Ago(_humFree, 0) = humFree;
-        Ago(_band, 0) = band;
-        Ago(_energy, 0) = _smoothing.Push(_qrsEnergy.Push(band * band));
+        _humFree[Ago(0)] = humFree;
+        _band[Ago(0)] = band;
+        _energy[Ago(0)] = _smoothing.Push(_qrsEnergy.Push(band * band));
         return IsPeak() ? Describe() : null;
     }
 
-    private ref double Ago(double[] history, int steps) => ref history[(_step - steps) & (HistorySteps - 1)];
+    private byte Ago(int steps) => (byte)(_step - steps);
 
     private double SecondsAt(double stepsAgo) => startSeconds + (_step - stepsAgo + 0.5) * (1 / RateHz);
 
     private bool IsPeak()
     {
-        var energy = Ago(_energy, PeakReachSteps);
+        var energy = _energy[Ago(PeakReachSteps)];
         for (var reach = 1; reach <= PeakReachSteps; reach++)
         {
-            if (Ago(_energy, PeakReachSteps + reach) >= energy || Ago(_energy, PeakReachSteps - reach) > energy)
+            if (_energy[Ago(PeakReachSteps + reach)] >= energy || _energy[Ago(PeakReachSteps - reach)] > energy)
             {
                 return false;
             }
@@ -72,16 +72,18 @@ internal sealed class QrsFinder(double startSeconds)
         Span<double> waveform = stackalloc double[QrsCandidate.ShapeLength];
         for (var index = 0; index < waveform.Length; index++)
         {
-            waveform[index] = Ago(_band, PeakReachSteps + EnergyDelaySteps + waveform.Length / 2 - index);
+            waveform[index] = _band[Ago(PeakReachSteps + EnergyDelaySteps + waveform.Length / 2 - index)];
         }
-        var logHeight = Math.Log(Ago(_energy, PeakReachSteps)) / 2;
+        var logHeight = Math.Log(_energy[Ago(PeakReachSteps)]) / 2;
+        var (top, bottom) = (FindTip(sign: 1), FindTip(sign: -1));
         return new QrsCandidate(waveform)
         {
             Seconds = SearchedSeconds,
             LogHeight = logHeight,
             LogProminence = logHeight - Math.Log(Math.Max(double.Epsilon, BackgroundEnergy())) / 2,
-            Top = FindTip(sign: 1),
-            Bottom = FindTip(sign: -1),
+            LogSwing = Math.Log(Math.Max(double.Epsilon, top.Size + bottom.Size)),
+            Top = top,
+            Bottom = bottom,
         };
     }
 
@@ -92,27 +94,37 @@ internal sealed class QrsFinder(double startSeconds)
         Span<double> energies = stackalloc double[count];
         for (var index = 0; index < count; index++)
         {
-            energies[index] = Ago(_energy, index * BackgroundStrideSteps);
+            energies[index] = _energy[Ago(index * BackgroundStrideSteps)];
         }
-        energies.Sort();
-        return energies[(int)(BackgroundQuantile * count)];
+        return Ranks.ValueAt(energies, (int)(BackgroundQuantile * count));
     }
 
     private WaveTip FindTip(int sign)
     {
         const int Middle = DelaySteps - HumDelaySteps;
-        var tip = Middle;
+        var (tip, furthest) = (Middle, double.NegativeInfinity);
         for (var ago = Middle - TipReachSteps; ago <= Middle + TipReachSteps; ago++)
         {
-            tip = sign * Ago(_humFree, ago) > sign * Ago(_humFree, tip) ? ago : tip;
+            var value = sign * _humFree[Ago(ago)];
+            if (value > furthest)
+            {
+                (tip, furthest) = (ago, value);
+            }
         }
-        var (before, at, after) = (Ago(_humFree, tip + 1), Ago(_humFree, tip), Ago(_humFree, tip - 1));
-        var baseline = (Ago(_humFree, Middle - BaselineReachSteps) + Ago(_humFree, Middle + BaselineReachSteps)) / 2;
+        var (before, at, after) = (_humFree[Ago(tip + 1)], _humFree[Ago(tip)], _humFree[Ago(tip - 1)]);
+        var baseline = (_humFree[Ago(Middle - BaselineReachSteps)] + _humFree[Ago(Middle + BaselineReachSteps)]) / 2;
 
         // Variability needs finer times than one step, so take the vertex of a parabola through the tip.
         var bend = before - 2 * at + after;
         var later = sign * bend < 0 ? Math.Clamp((before - after) / (2 * bend), -0.5, 0.5) : 0;
         return new WaveTip(SecondsAt(tip + HumDelaySteps - later), sign * (at - baseline));
+    }
+
+    /// <summary>A ring that a byte indexes, so it wraps by itself and needs no bounds check.</summary>
+    [InlineArray(byte.MaxValue + 1)]
+    private struct History
+    {
+        private double _first;
     }
 
     /// <summary>Summed afresh on every lap, so that a huge artefact leaves no rounding error behind.</summary>
@@ -123,6 +135,7 @@ internal sealed class QrsFinder(double startSeconds)
         private double _sum;
         private double _lapSum;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double Push(double value)
         {
             _sum += value - _values[_next];

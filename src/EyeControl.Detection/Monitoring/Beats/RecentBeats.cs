@@ -5,6 +5,9 @@ internal sealed class RecentBeats
 {
     private const int KeptBeats = 14;
     private const int KeptIntervals = 8;
+    private const double WidestLogSpread = 1.6;
+    private const double LongSilenceSeconds = 2;
+    private const double BluntLogRatio = 0.25;
     private const double PolarityMemory = 0.9;
     private const double OtherTipAdvantage = 2;
 
@@ -13,8 +16,8 @@ internal sealed class RecentBeats
 
     public QrsCandidate? Last { get; private set; }
 
-    /// <summary>The lower quartile, because large ectopic beats must not hide the normal ones between them.</summary>
-    public double LogHeight { get; private set; }
+    /// <summary>A modest beat, because large ectopic ones must not hide the normal ones between them.</summary>
+    public QrsCandidate? Usual { get; private set; }
 
     public double IntervalSeconds { get; private set; } = 0.8;
 
@@ -40,7 +43,11 @@ internal sealed class RecentBeats
 
     public void Add(QrsCandidate beat)
     {
-        if (_beats.Count == KeptBeats)
+        if (ShowsDropInGain(beat))
+        {
+            _beats.Clear();
+        }
+        else if (_beats.Count == KeptBeats)
         {
             _beats.RemoveAt(0);
         }
@@ -50,6 +57,11 @@ internal sealed class RecentBeats
         LearnPolarity(beat);
     }
 
+    private bool ShowsDropInGain(QrsCandidate beat) =>
+        beat.Seconds - Last?.Seconds > LongSilenceSeconds
+        && Usual?.LogHeight - beat.LogHeight > WidestLogSpread
+        && Usual?.LogSharpness - beat.LogSharpness < BluntLogRatio;
+
     private void LearnHeight()
     {
         Span<double> heights = stackalloc double[_beats.Count];
@@ -57,8 +69,18 @@ internal sealed class RecentBeats
         {
             heights[index] = _beats[index].LogHeight;
         }
-        heights.Sort();
-        LogHeight = heights[heights.Length / 4];
+
+        // The floor keeps P waves, once mistaken for beats, from becoming the standard.
+        var floor = Ranks.ValueAt(heights, heights.Length * 2 / 3) - WidestLogSpread;
+        var modest = Math.Max(floor, Ranks.ValueAt(heights, heights.Length / 4));
+        Usual = null;
+        foreach (var beat in _beats)
+        {
+            if (beat.LogHeight >= modest && (Usual is null || beat.LogHeight < Usual.LogHeight))
+            {
+                Usual = beat;
+            }
+        }
     }
 
     private void LearnRhythm()

@@ -12,7 +12,7 @@ internal sealed record VoltageClass(string Label, double FromVolts);
 /// <summary>The generator's frequency, the board's calibration and the user's table.</summary>
 internal sealed record BioimpedanceSettings
 {
-    public const double LowestFrequencyHz = 5_000;
+    public const double LowestFrequencyHz = 10_000;
     public const double HighestFrequencyHz = 1_000_000;
     public const double FullScaleVolts = 5;
 
