@@ -1,0 +1,118 @@
+using EyeControl.Actuators.Bindings;
+using EyeControl.Actuators.Choosing;
+using EyeControl.Actuators.Modes;
+using EyeControl.Actuators.Views;
+
+namespace EyeControl.Actuators.Pointing;
+
+/// <summary>A direction starts the pointer, which speeds up. A gesture stops it where it was when that gesture began.</summary>
+internal sealed class GlidePointing(ModeContext context, Action openPanel) : IPointing
+{
+    private const int FirstStepPixels = 2;
+
+    private Glide? glide;
+    private double endSeconds;
+    private bool isTurned;
+
+    /// <summary>Without a gesture for everything, repeating the direction stops the pointer and opens the panel.</summary>
+    private bool NeedsPanel =>
+        context.Scheme.Directions.Count < 4 || !context.Scheme.Has(Command.Select) || !context.Scheme.Has(Command.Back);
+
+    public IEnumerable<Offer> Offers(double timeSeconds)
+    {
+        if (GlideAt(timeSeconds) is not { } moving)
+        {
+            return context.Scheme.Directions.Select(command => new Offer(
+                command,
+                $"Glide {WayOf(command).ToString().ToLowerInvariant()}",
+                () => Start(WayOf(command))
+            ));
+        }
+        if (context.Scheme.IsScanning)
+        {
+            return [new Offer(Command.Select, "Stop", () => SettleAt(timeSeconds))];
+        }
+        return context
+            .Scheme.Directions.Append(Command.Back)
+            .Select(command =>
+                NeedsPanel && command.IsDirection() && WayOf(command) == moving.Direction
+                    ? new Offer(command, "Stop and choose", () => StopAndChoose(timeSeconds))
+                    : new Offer(command, "Stop", () => SettleAt(timeSeconds))
+            );
+    }
+
+    public IEnumerable<Choice> PanelChoices() =>
+        context.Scheme.Directions.Count < 4 ? [new("Turn", () => isTurned = !isTurned, Weight: 8)] : [];
+
+    public void SettleAt(double timeSeconds)
+    {
+        if (GlideAt(timeSeconds) is { } moving)
+        {
+            MoveTo(context.Screens.Nearest(PositionAt(moving, timeSeconds)));
+        }
+        glide = null;
+    }
+
+    public bool Tick()
+    {
+        if (glide is not { } moving || double.IsFinite(endSeconds))
+        {
+            return false;
+        }
+        var position = PositionAt(moving, context.TimeSeconds);
+        MoveTo(context.Screens.Nearest(position));
+        if (!context.Screens.Bounds.Contains(position))
+        {
+            Freeze();
+        }
+        return double.IsFinite(endSeconds);
+    }
+
+    public void Freeze() => endSeconds = Math.Min(endSeconds, context.TimeSeconds);
+
+    public ControlView Describe(ControlView view) =>
+        view with
+        {
+            Glide = new GlideView(GlideAt(context.TimeSeconds)?.Direction ?? Command.None),
+        };
+
+    private Glide? GlideAt(double timeSeconds) => timeSeconds < endSeconds ? glide : null;
+
+    private Command WayOf(Command direction) => isTurned ? direction.Turned() : direction;
+
+    private void Start(Command direction)
+    {
+        var started = new Glide(direction, context.Pointer, context.TimeSeconds);
+        (glide, endSeconds) = (started, double.PositiveInfinity);
+        MoveTo(context.Screens.Nearest(PositionAt(started, context.TimeSeconds)));
+    }
+
+    private void StopAndChoose(double timeSeconds)
+    {
+        SettleAt(timeSeconds);
+        openPanel();
+    }
+
+    private void MoveTo(PixelPoint point)
+    {
+        if (point != context.Pointer)
+        {
+            context.MoveTo(point);
+        }
+    }
+
+    /// <summary>The speed doubles at a steady rate up to the top speed, so the distance has a closed form.</summary>
+    private PixelPoint PositionAt(Glide moving, double timeSeconds)
+    {
+        var settings = context.Settings;
+        var seconds = Math.Max(0, timeSeconds - moving.StartSeconds);
+        var start = settings.GlideStartPixelsPerSecond;
+        var top = Math.Max(start, settings.GlideTopPixelsPerSecond);
+        var growth = Math.Log(2) / settings.GlideDoublingSeconds;
+        var rising = Math.Min(seconds, Math.Log(top / start) / growth);
+        var pixels = FirstStepPixels + start * (Math.Exp(growth * rising) - 1) / growth + top * (seconds - rising);
+        return moving.Origin.Moved(moving.Direction, (int)(pixels * context.Screens.ScreenAt(moving.Origin).Scale));
+    }
+
+    private readonly record struct Glide(Command Direction, PixelPoint Origin, double StartSeconds);
+}
