@@ -1,0 +1,76 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using EyeControl.Actuators.Actions;
+using EyeControl.Actuators.Wheelchair;
+
+namespace EyeControl.Host.Chair;
+
+/// <summary>Appends every arming, command and stop to a table for each day, on a thread of its own.</summary>
+internal sealed class ChairLog : IActionSink, IDisposable
+{
+    private const string Header = "clock\ttime\tchair\tevent\treason\ttext\n";
+
+    private readonly BlockingCollection<(DateTimeOffset Clock, double Seconds, ChairAction Action)> _waiting = [];
+    private readonly string _folder;
+    private readonly string _chairName;
+    private readonly Action<string> _notify;
+    private readonly TimeProvider _clock;
+    private readonly Thread _writer;
+    private bool _isFailing;
+
+    public ChairLog(string folder, string chairName, Action<string> notify, TimeProvider clock)
+    {
+        (_folder, _chairName, _notify, _clock) = (folder, chairName, notify, clock);
+        _writer = new Thread(Write) { IsBackground = true, Name = "Chair log" };
+        _writer.Start();
+    }
+
+    public void Perform(ControlAction action, double timeSeconds)
+    {
+        if (action is ChairAction entry)
+        {
+            _waiting.Add((_clock.GetLocalNow(), timeSeconds, entry));
+        }
+    }
+
+    public void Dispose()
+    {
+        _waiting.CompleteAdding();
+        _writer.Join();
+        _waiting.Dispose();
+    }
+
+    private void Write()
+    {
+        foreach (var (clock, seconds, action) in _waiting.GetConsumingEnumerable())
+        {
+            var text = action.Text.ReplaceLineEndings(" ").Replace('\t', ' ');
+            Append(
+                Path.Combine(_folder, string.Create(CultureInfo.InvariantCulture, $"chair-{clock:yyyy-MM-dd}.tsv")),
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{clock:yyyy-MM-ddTHH:mm:ss.fffzzz}\t{seconds:0.000}\t{_chairName}\t{ChairAction.NameOf(action.Event)}\t{action.Reason}\t{text}\n"
+                )
+            );
+        }
+    }
+
+    // The file is closed after each line, so a crash loses none that was written.
+    private void Append(string path, string line)
+    {
+        try
+        {
+            Directory.CreateDirectory(_folder);
+            File.AppendAllText(path, new FileInfo(path) is { Exists: true, Length: > 0 } ? line : Header + line);
+            _isFailing = false;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            if (!_isFailing)
+            {
+                _notify($"The chair's log cannot be written to {_folder}; check the folder and the free space.");
+            }
+            _isFailing = true;
+        }
+    }
+}
