@@ -1,5 +1,6 @@
 // EyeControl's wheelchair controller for the Arduino Uno. The computer asks; this sketch keeps time and enforces the
 // limits. Read docs/wheelchair.md before connecting a motor.
+#include <avr/sleep.h>
 #include <avr/wdt.h>
 
 #include "config.h"
@@ -121,10 +122,11 @@ void setup() {
   pinMode(STOP_SWITCH_PIN, INPUT_PULLUP);
   pinMode(FRONT_OBSTACLE_PIN, INPUT_PULLUP);
   pinMode(REAR_OBSTACLE_PIN, INPUT_PULLUP);
+  set_sleep_mode(SLEEP_MODE_IDLE);
   Serial.begin(BAUD);
 }
 
-// One byte a pass and no waiting, so that no traffic can delay a stop.
+// One byte a pass, so that no traffic can delay a stop.
 void loop() {
   // Every time-out rests on this clock: if it stands still, the watchdog must bite.
   const uint32_t clockMs = millis();
@@ -136,4 +138,5 @@ void loop() {
   if (Serial.available() > 0 && reader.push(Serial.read(), command)) obey(command);
   driveOutputs();
   report();
+  if (Serial.available() == 0) sleep_mode();  // Until the next byte, or the next millisecond.
 }

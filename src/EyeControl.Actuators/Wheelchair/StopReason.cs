@@ -36,7 +36,7 @@ internal static class StopReasons
             StopReason.Caregiver => "The caregiver pressed Stop.",
             StopReason.Interrupted => "Control was interrupted.",
             StopReason.ModeLeft => "Wheelchair mode ended.",
-            StopReason.SettingsChanged => "The settings or the calibration changed.",
+            StopReason.SettingsChanged => "The chair's settings changed.",
             StopReason.KeepAliveMissed => "The chair heard nothing from the computer in time.",
             StopReason.NoAnswer => "The chair does not answer; check its cable and its power.",
             StopReason.Restarted => "The chair's controller restarted; check its power.",

@@ -20,7 +20,6 @@ internal sealed class WheelchairMode : IMode
     private volatile ChairSettings _wantedSettings;
     private volatile IModeHost? _host;
     private ChairSettings _settings;
-    private IReadOnlyList<Gesture> _gestures = [];
     private CodeListener _listener;
     private bool _isStopRequested;
     private (ChairView Drive, int Heard, bool IsDeaf, ChairKey Highlighted, StopReason? Hindrance) _shown;
@@ -57,7 +56,7 @@ internal sealed class WheelchairMode : IMode
 
     public void Enter(IModeHost host)
     {
-        (_host, _settings, _gestures) = (host, _wantedSettings, host.Gestures);
+        (_host, _settings) = (host, _wantedSettings);
         _listener = Listen();
     }
 
@@ -118,7 +117,7 @@ internal sealed class WheelchairMode : IMode
             _drive.Disarm(StopReason.Caregiver);
             _listener.DeafenUntil(Now);
         }
-        FollowChanges(host);
+        FollowSettings();
         var before = (_drive.IsArmed, _drive.IsMoving);
         _drive.Advance(Now);
         if (before != (_drive.IsArmed, _drive.IsMoving))
@@ -161,20 +160,14 @@ internal sealed class WheelchairMode : IMode
         _listener.DeafenUntil(Now + QuietAfterStopSeconds);
     }
 
-    private void FollowChanges(IModeHost host)
+    private void FollowSettings()
     {
-        var wanted = _wantedSettings;
-        if (
-            wanted == _settings
-            && (ReferenceEquals(host.Gestures, _gestures) || host.Gestures.SequenceEqual(_gestures))
-        )
+        if (_wantedSettings != _settings)
         {
-            return;
+            _drive.Disarm(StopReason.SettingsChanged);
+            _settings = _wantedSettings;
+            _listener = Listen();
         }
-        _drive.Disarm(StopReason.SettingsChanged);
-        (_settings, _gestures) = (wanted, host.Gestures);
-        _listener = Listen();
-        host.ViewChanged();
     }
 
     private void ShowChanges(IModeHost host)
@@ -193,7 +186,7 @@ internal sealed class WheelchairMode : IMode
         }
     }
 
-    private CodeListener Listen() => new(new ChairKeys(_gestures), _settings.StepSeconds, Now);
+    private CodeListener Listen() => new(new ChairKeys(_host?.Gestures ?? []), _settings.StepSeconds, Now);
 
     private void Emit(ControlAction action)
     {

@@ -4,7 +4,7 @@ namespace EyeControl.Detection.Gestures;
 
 /// <summary>The steepest moment of a stretch of signal.</summary>
 /// <param name="Step">When, counted in the finder's own steps.</param>
-/// <param name="Size">How steep, in the signal's units.</param>
+/// <param name="Size">Grows in step with the angle that the eyes turned; comparable only within one channel.</param>
 internal readonly record struct Stroke(long Step, double Size);
 
 /// <summary>
@@ -59,8 +59,13 @@ internal sealed class StrokeFinder
         }
         _samplesIntoStep = 0;
         _levels[++_step % HistorySteps] = level;
-        stroke = new Stroke(_step - _reach, Math.Abs(SlopeAt(_step - _reach)));
-        return IsPeak(stroke);
+        var candidate = _step - _reach;
+        if (!IsPeak(candidate))
+        {
+            return false;
+        }
+        stroke = new Stroke(candidate, AreaAround(candidate));
+        return true;
     }
 
     public double SecondsBetween(Stroke earlier, Stroke later) => (later.Step - earlier.Step) * _stepSeconds;
@@ -82,28 +87,38 @@ internal sealed class StrokeFinder
 
     public double ShareInMotion(Stroke earlier, Stroke later)
     {
-        var threshold = InMotionShareOfPeak * Math.Max(earlier.Size, later.Size);
+        var threshold = InMotionShareOfPeak * Math.Max(SteepnessAt(earlier.Step), SteepnessAt(later.Step));
         var steps = 0.0;
         for (var step = earlier.Step; step < later.Step; step++)
         {
-            steps += Math.Abs(SlopeAt(step)) > threshold ? 1 : 0;
+            steps += SteepnessAt(step) > threshold ? 1 : 0;
         }
         return steps / (later.Step - earlier.Step);
     }
 
-    private bool IsPeak(Stroke stroke)
+    private bool IsPeak(long step)
     {
+        var steepness = SteepnessAt(step);
         for (var offset = 1; offset <= _reach; offset++)
         {
-            if (
-                Math.Abs(SlopeAt(stroke.Step - offset)) >= stroke.Size
-                || Math.Abs(SlopeAt(stroke.Step + offset)) > stroke.Size
-            )
+            if (SteepnessAt(step - offset) >= steepness || SteepnessAt(step + offset) > steepness)
             {
                 return false;
             }
         }
         return true;
+    }
+
+    // The speed of a jump levels off as it gets wider, but the area under its step or spike does not.
+    private double AreaAround(long peakStep)
+    {
+        var before = _levels[(peakStep - _reach) % HistorySteps];
+        var area = 0.0;
+        for (var step = peakStep - _reach; step <= peakStep + _reach * 3 / 4; step++)
+        {
+            area += Math.Abs(_levels[step % HistorySteps] - before);
+        }
+        return area;
     }
 
     private double Correlate(long firstStep, long secondStep)
@@ -121,6 +136,8 @@ internal sealed class StrokeFinder
         }
         return product / Math.Sqrt(firstEnergy * secondEnergy);
     }
+
+    private double SteepnessAt(long step) => Math.Abs(SlopeAt(step));
 
     private double SlopeAt(long step) => _levels[step % HistorySteps] - _levels[(step - _slopeSteps) % HistorySteps];
 }

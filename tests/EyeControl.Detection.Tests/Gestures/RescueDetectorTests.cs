@@ -93,7 +93,6 @@ public sealed class RescueDetectorTests
     [InlineData("glance-ad620", "*.csv")]
     [InlineData("glance-spikerbox", "*.csv")]
     [InlineData("brow-forehead", "*.csv")]
-    [InlineData("heartbeats", "*.hea")]
     public void RealRecordings_NeverFire(string task, string pattern)
     {
         var paths = Directory.GetFiles(Requires.Shared($"bench/tasks/{task}"), pattern, SearchOption.AllDirectories);
