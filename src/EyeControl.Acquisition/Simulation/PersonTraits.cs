@@ -8,7 +8,7 @@ internal sealed class PersonTraits
         var dice = new Dice(seed);
         GlanceDegrees = dice.Between(32, 38);
         GlanceHoldSeconds = dice.Between(0.38, 0.5);
-        SaccadeSlowness = dice.Between(0.9, 1.2);
+        SaccadeSlowness = dice.Between(1, 1.25);
         BlinkSeconds = dice.Between(0.24, 0.32);
         BlinkIntervalSeconds = dice.Between(3, 6);
         EyesShutSeconds = dice.Between(0.9, 1.15);
