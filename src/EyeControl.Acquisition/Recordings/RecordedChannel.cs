@@ -11,5 +11,5 @@ namespace EyeControl.Acquisition.Recordings;
 public sealed record RecordedChannel(string Name, ChannelRole Role, string Unit, double RateHz, long SampleCount)
 {
     internal static RecordedChannel Named(string name, string unit, double rateHz, long sampleCount) =>
-        new(name, ChannelRoles.FromName(name), unit, rateHz, sampleCount);
+        new(name, ChannelRoles.FromName(name), unit.Replace('µ', 'u').Replace('μ', 'u'), rateHz, sampleCount);
 }

@@ -35,7 +35,7 @@ public sealed class Recording
         _layout
         ?? throw new InputException($"'{Path}' holds annotations but no signal; name the recording they belong to.");
 
-    /// <summary>The file's own annotations and those of <c>NAME_events.tsv</c> beside it, by onset.</summary>
+    /// <summary>The events of <c>NAME_events.tsv</c> beside it, or else the file's own annotations, by onset.</summary>
     public IReadOnlyList<Annotation> Events { get; }
 
     /// <summary>Plain sentences about what was damaged, skipped or assumed.</summary>
@@ -68,7 +68,11 @@ public sealed class Recording
                 )
             );
         }
-        var file = new RecordingFile(path, options?.RateHz);
+        // WFDB records go by their name alone.
+        var file = new RecordingFile(
+            !File.Exists(path) && File.Exists(path + ".hea") ? path + ".hea" : path,
+            options?.RateHz
+        );
         var content = RecordingFormats.Readers.First(format => format.Recognizes(file)).Read(file);
         Check(file, content);
         return new Recording(file, content, options?.Channels);
@@ -118,17 +122,13 @@ public sealed class Recording
     private static Annotation[] EventsOf(RecordingFile file, RecordingContent content)
     {
         var beside = EventsFile.ReadBeside(file);
-        // Converting leaves the same events inside one file and beside another of the same name.
-        var known = beside.Select(Rounded).ToHashSet();
-        return
-        [
-            .. content
-                .Events.Where(own => !known.Contains(Rounded(own)))
-                .Concat(beside)
-                .OrderBy(item => item.OnsetSeconds),
-        ];
-
-        static Annotation Rounded(Annotation item) =>
-            new(Math.Round(item.OnsetSeconds, 6), Math.Round(item.DurationSeconds, 6), item.Label);
+        var own = content.Events;
+        if (beside.Count > 0 && own.Count > 0 && beside.Count != own.Count)
+        {
+            file.Warn(
+                $"has {own.Count} annotations, but the {beside.Count} in the events file beside it are used instead"
+            );
+        }
+        return [.. (beside.Count > 0 ? beside : own).OrderBy(item => item.OnsetSeconds)];
     }
 }

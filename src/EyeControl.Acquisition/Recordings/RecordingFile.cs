@@ -56,6 +56,14 @@ internal sealed class RecordingFile
         }
     }
 
+    /// <summary>A piece of a file, short and harmless enough to quote in a message.</summary>
+    public static string Excerpt(string text)
+    {
+        const int Longest = 40;
+        var shown = string.Concat(text.Trim().Take(Longest).Select(letter => char.IsControl(letter) ? ' ' : letter));
+        return text.Length > Longest ? shown + "..." : shown;
+    }
+
     public bool HasExtension(params string[] extensions) =>
         extensions.Contains(System.IO.Path.GetExtension(Path), StringComparer.OrdinalIgnoreCase);
 

@@ -11,6 +11,9 @@ internal sealed record RecordingPlan(string Path, SignalLayout Layout, DateTime?
     /// <summary>All the frames to come, for a writer that gains by looking first. Null when recording live.</summary>
     public IEnumerable<ReadOnlyMemory<double>>? Preview { get; init; }
 
-    /// <summary>The events to come, as far as they are known.</summary>
+    /// <summary>The files that the signal comes from, which must stay as they are.</summary>
+    public IReadOnlyList<string> Inputs { get; init; } = [];
+
+    /// <summary>The events known beforehand, which are written without being annotated again.</summary>
     public IReadOnlyList<Annotation> Events { get; init; } = [];
 }

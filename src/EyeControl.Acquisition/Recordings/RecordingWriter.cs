@@ -18,7 +18,11 @@ internal abstract class RecordingWriter : IDisposable
     /// <summary>Streams a whole recording into another file, or writes nothing, and returns the warnings.</summary>
     public static IReadOnlyList<string> Save(string path, Recording recording) =>
         Save(
-            new RecordingPlan(path, recording.Layout, recording.Start) { Events = recording.Events },
+            new RecordingPlan(path, recording.Layout, recording.Start)
+            {
+                Events = recording.Events,
+                Inputs = recording.Files,
+            },
             recording.Blocks
         );
 
@@ -37,10 +41,6 @@ internal abstract class RecordingWriter : IDisposable
     private static List<string> Save(RecordingPlan plan, IEnumerable<ReadOnlyMemory<double>> blocks)
     {
         using var writer = Find(plan.Path)(plan with { Preview = blocks });
-        foreach (var annotation in plan.Events)
-        {
-            writer.Annotate(annotation);
-        }
         foreach (var block in blocks)
         {
             writer.Write(block.Span);

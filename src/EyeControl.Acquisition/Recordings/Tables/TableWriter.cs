@@ -51,8 +51,12 @@ internal sealed class TableWriter : RecordingWriter
     public override void Complete()
     {
         _file.Commit();
-        // Always written, or the labels of an earlier file of this name would be taken for this one's.
-        EventsFile.Write(EventsFile.PathBeside(_plan.Path), _events);
+        // Written even if empty, lest an earlier file's labels pass for this one's; but not if shared with the input.
+        var path = EventsFile.PathBeside(_plan.Path);
+        if (!_plan.Inputs.Any(input => FilePaths.AreSame(input, path)))
+        {
+            EventsFile.Write(path, _plan.Events.Concat(_events));
+        }
     }
 
     public override void Dispose() => _file.Dispose();
