@@ -1,11 +1,11 @@
 // The wiring and the limits. The computer cannot change any of this.
 #pragma once
-#include <stdint.h>
+#include <Arduino.h>
 
 // Each input is a normally-closed contact to ground, so a cut or missing wire reads as danger.
-const uint8_t STOP_SWITCH_PIN = 2;
-const uint8_t FRONT_OBSTACLE_PIN = 3;
-const uint8_t REAR_OBSTACLE_PIN = 5;
+const uint8_t STOP_SWITCH_PIN = A0;
+const uint8_t FRONT_OBSTACLE_PIN = A1;
+const uint8_t REAR_OBSTACLE_PIN = A2;
 
 // Each output is safe when low. Fit pull-down resistors: the pins float during a reset.
 const uint8_t BRAKE_RELEASE_PIN = 4;

@@ -3,10 +3,10 @@ namespace EyeControl.TestSupport;
 /// <summary>The wheelchair firmware's pins, as firmware/wheelchair/config.h has them.</summary>
 public static class ChairBoard
 {
-    public const int StopSwitch = 2;
-    public const int FrontObstacle = 3;
+    public const int StopSwitch = 14;
+    public const int FrontObstacle = 15;
+    public const int RearObstacle = 16;
     public const int BrakeRelease = 4;
-    public const int RearObstacle = 5;
     public const int ArmedLamp = 6;
     public const int LeftReverse = 7;
     public const int RightReverse = 8;
