@@ -9,16 +9,19 @@ namespace EyeControl.Actuators.Tests.Wheelchair;
 
 public sealed class WheelchairPropertyTests
 {
+    private static readonly string[] People =
+    [
+        Everything,
+        "left right up down",
+        "left right",
+        "left right frontalis",
+        "up down",
+        "frontalis long_blink",
+        "frontalis",
+    ];
+
     private static readonly Gen<Story> Stories = Gen.Select(
-        Gen.OneOfConst(
-            Everything,
-            "left right up down",
-            "left right",
-            "left right frontalis",
-            "up down",
-            "frontalis long_blink",
-            "frontalis"
-        ),
+        Gen.OneOf(People),
         Gen.Select(Gen.Double[0.05, 0.6], Gen.Int[1, 5], Gen.Double[0.5, 10], Gen.Double[0.02, 0.3]),
         Gen.Select(Gen.Int[0, 29], Gen.Double[0, 1.4]).Array[20, 60],
         (gestures, limits, steps) =>

@@ -93,6 +93,7 @@ public sealed class RescueDetectorTests
     [InlineData("glance-ad620", "*.csv")]
     [InlineData("glance-spikerbox", "*.csv")]
     [InlineData("brow-forehead", "*.csv")]
+    [InlineData("heartbeats", "2*.hea")]
     public void RealRecordings_NeverFire(string task, string pattern)
     {
         var paths = Directory.GetFiles(Requires.Shared($"bench/tasks/{task}"), pattern, SearchOption.AllDirectories);
