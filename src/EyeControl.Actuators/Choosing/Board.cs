@@ -19,6 +19,9 @@ internal sealed class Board
 
     public bool IsAtStart => trail.Count == 1;
 
+    /// <summary>What Select offered on the way to the choice picked last.</summary>
+    public IReadOnlyList<Choice> PassedBySelect { get; private set; } = [];
+
     /// <summary>Opens a page on top of this one, with a way back among its choices if no gesture gives one.</summary>
     public void Open(Page page)
     {
@@ -72,6 +75,7 @@ internal sealed class Board
         if (group.Choices is [var choice])
         {
             trail.RemoveRange(trail.Count - depth, depth);
+            PassedBySelect = group.Passed;
             choice.Pick();
         }
         else

@@ -9,8 +9,11 @@ namespace EyeControl.Actuators.Choosing;
 /// <param name="Kind">What sort it is.</param>
 internal sealed record Choice(string Label, Action Pick, double Weight = 1, KeyKind Kind = KeyKind.Command)
 {
-    /// <summary>For a page, the labels on it and on the pages under it.</summary>
+    /// <summary>For a page, the labels on it.</summary>
     public IReadOnlyList<string> Holds { get; init; } = [];
+
+    public static Choice Opening(Page page, Action open, double weight = 1) =>
+        new(page.Title, open, weight, KeyKind.Page) { Holds = [.. page.Choices.Select(choice => choice.Label)] };
 }
 
 /// <summary>Names the choice that Select picks in a group, which need not be one of the group's own.</summary>

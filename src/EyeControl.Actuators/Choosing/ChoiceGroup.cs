@@ -13,6 +13,9 @@ internal sealed class ChoiceGroup(
 {
     public IReadOnlyList<Choice> Choices { get; } = choices;
 
+    /// <summary>What Select offered on the way here.</summary>
+    public IReadOnlyList<Choice> Passed { get; } = passed;
+
     public IReadOnlyList<(Command Command, ChoiceGroup Group)> Parts => field ??= Split();
 
     /// <summary>The keys as they are shown, each with the commands that pick it after those that lead here.</summary>
@@ -39,9 +42,9 @@ internal sealed class ChoiceGroup(
 
     private List<(Command, ChoiceGroup)> Split()
     {
-        var selected = favourite?.Invoke(Choices, passed);
+        var selected = favourite?.Invoke(Choices, Passed);
         Choice[] rest = [.. Choices.Where(choice => !ReferenceEquals(choice, selected))];
-        var nowPassed = selected is null ? passed : [.. passed, selected];
+        var nowPassed = selected is null ? Passed : [.. Passed, selected];
         var ranges = OrderedCode.Split([.. rest.Select(choice => choice.Weight)], directions.Count);
         // Two parts are easiest to tell apart on opposite sides.
         var paired = directions.First(side => directions.Contains(side.Opposite()));
@@ -54,7 +57,7 @@ internal sealed class ChoiceGroup(
         ];
         if (selected is not null)
         {
-            parts.Add((Command.Select, new ChoiceGroup([selected], directions, null, [])));
+            parts.Add((Command.Select, new ChoiceGroup([selected], directions, null, Passed)));
         }
         return parts;
     }

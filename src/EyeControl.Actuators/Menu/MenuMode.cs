@@ -136,11 +136,7 @@ internal sealed class MenuMode(ModeContext context, CursorMode cursor, Recalibra
 
     private Choice InCursor(string label, Action then) => new(label, (() => Context.SetMode(ModeKind.Cursor)) + then);
 
-    private Choice Opening(Page page) =>
-        new(page.Title, () => Board.Open(page), Kind: KeyKind.Page)
-        {
-            Holds = [.. page.Choices.Select(choice => choice.Label)],
-        };
+    private Choice Opening(Page page) => Choice.Opening(page, () => Board.Open(page));
 
     private Choice Asking(string label, Action act) => new(label, () =>
         {

@@ -1,5 +1,6 @@
 using EyeControl.Actuators.Actions;
 using EyeControl.Actuators.Bindings;
+using EyeControl.Actuators.Keyboard;
 using EyeControl.Actuators.Menu;
 using EyeControl.Actuators.Pointing;
 using EyeControl.Actuators.Prediction;
@@ -43,6 +44,7 @@ internal sealed class Controller : IDetectionListener
         {
             [ModeKind.Paused] = new PausedMode(context),
             [ModeKind.Cursor] = cursor,
+            [ModeKind.Keyboard] = new KeyboardMode(context),
             [ModeKind.Menu] = new MenuMode(context, cursor, recalibration),
         };
         if (options.Wheelchair is { } wheelchair)

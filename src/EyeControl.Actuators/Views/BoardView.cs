@@ -14,7 +14,7 @@ internal sealed record KeyGroupView(Command Command, Gesture Gesture, IReadOnlyL
 /// <param name="Label">What the key shows.</param>
 /// <param name="Kind">What sort of key it is.</param>
 /// <param name="Path">The commands that choose it from here, its group's first.</param>
-/// <param name="Holds">For a page, the labels of the keys on it and on the pages under it.</param>
+/// <param name="Holds">For a page, the labels of the keys on it.</param>
 internal sealed record KeyView(string Label, KeyKind Kind, IReadOnlyList<Command> Path, IReadOnlyList<string> Holds);
 
 internal enum KeyKind

@@ -95,10 +95,12 @@ internal sealed record GlideView(Command Direction);
 /// <param name="Layout">The layout in use.</param>
 /// <param name="Word">The letters typed of the current word.</param>
 /// <param name="IsSpacePending">A chosen word was just typed, and the next letter will bring its own space.</param>
+/// <param name="CanUndo">There is a key that Undo would take back.</param>
 internal sealed record KeyboardView(
     string Text,
     string Status,
     KeyboardLayout Layout,
     string Word,
-    bool IsSpacePending
+    bool IsSpacePending,
+    bool CanUndo = false
 );

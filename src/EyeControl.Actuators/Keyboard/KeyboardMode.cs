@@ -1,0 +1,101 @@
+using EyeControl.Actuators.Bindings;
+using EyeControl.Actuators.Choosing;
+using EyeControl.Actuators.Modes;
+using EyeControl.Actuators.Views;
+
+namespace EyeControl.Actuators.Keyboard;
+
+/// <summary>The on-screen keyboard. Back leaves a group or page, and from the letters it undoes the last key.</summary>
+internal sealed class KeyboardMode : CommandMode
+{
+    private const int ShownCharacters = 120;
+
+    private readonly Typist typist;
+    private readonly SidePages sidePages;
+    private Board? board;
+    private Func<Page>? sidePage;
+    private int clickCountSeen;
+
+    public KeyboardMode(ModeContext context)
+        : base(context)
+    {
+        typist = new Typist(context);
+        sidePages = new SidePages(typist, Show);
+    }
+
+    /// <summary>Built when first needed, so a key is sent before the next prediction is worked out.</summary>
+    private Board Board => board ??= NewBoard();
+
+    public override void Enter(IModeHost host)
+    {
+        base.Enter(host);
+        if (clickCountSeen != Context.ClickCount)
+        {
+            clickCountSeen = Context.ClickCount;
+            typist.Forget();
+        }
+    }
+
+    public override ControlView Describe(ControlView view)
+    {
+        view = base.Describe(view);
+        var draft = typist.Draft;
+        var text = draft.Text[Math.Max(0, draft.Text.Length - ShownCharacters)..];
+        return view with
+        {
+            Board = Board.Describe(view.Hints),
+            Keyboard = new KeyboardView(
+                text,
+                draft.Status,
+                Context.Settings.Layout,
+                draft.Word,
+                draft.IsSpacePending,
+                typist.CanUndo
+            ),
+        };
+    }
+
+    protected override IEnumerable<Offer> Offers(double timeSeconds) =>
+        [
+            .. Board.Offers(),
+            typist.CanUndo
+                ? new(Command.Back, KeyLabels.Undo, typist.Undo + (Action)ShowLetters)
+                : OpenMenu(Command.Back),
+            new(Command.Keyboard, "Cursor", () => Context.SetMode(ModeKind.Cursor)),
+        ];
+
+    protected override void Release()
+    {
+        typist.DropModifiers();
+        ShowLetters();
+    }
+
+    protected override void StartOver() => ShowLetters();
+
+    private void ShowLetters() => Show(null);
+
+    private void Show(Func<Page>? page) => (board, sidePage) = (null, page);
+
+    private Board NewBoard()
+    {
+        var alphabet = Alphabet.Of(Context.Words.Load());
+        Choice[] pages =
+        [
+            Opening(sidePages.Editing(), 0.005),
+            Opening(sidePages.Digits(), 0.003),
+            Opening(sidePages.Symbols(), 0.002),
+            Opening(sidePages.Accents(alphabet), 0.001),
+            Opening(sidePages.Shortcuts(), 0.001),
+            new("Menu", () => Context.SetMode(ModeKind.Menu), Scheme.Has(Command.Menu) ? 0.001 : 0.01),
+        ];
+        var letters = new LetterPage(Context, typist, () => Board.PassedBySelect, ShowLetters);
+        var built = new Board(Scheme, letters.Build(alphabet, pages));
+        if (sidePage is not null)
+        {
+            built.Open(sidePage());
+        }
+        return built;
+    }
+
+    private Choice Opening(Page page, double weight) => Choice.Opening(page, () => Board.Open(page), weight);
+}
