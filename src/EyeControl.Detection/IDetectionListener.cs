@@ -8,6 +8,9 @@ internal interface IDetectionListener
 {
     void OnGesture(GestureEvent gesture);
 
+    /// <summary>Called in place of <see cref="OnGesture"/> by a detector of single saccades.</summary>
+    void OnSaccade(Saccade saccade) { }
+
     void OnReflex(Reflex reflex, double timeSeconds) { }
 
     /// <summary>Called when the status changes. It starts as <see cref="SignalStatus.Good"/>.</summary>

@@ -31,5 +31,8 @@ internal sealed record SignalStatus(IReadOnlyList<ChannelQuality> Channels, bool
     public bool IsUsable => Channels.All(channel => channel.IsUsable);
 
     /// <summary>The worst fault in plain words; empty when there is none.</summary>
-    public string Reason => Channels.MaxBy(channel => channel.Fault)?.Reason ?? "";
+    public string Reason =>
+        NeedsRecalibration && IsUsable
+            ? "The signal has changed too much since the calibration; check the electrodes, and calibrate again."
+            : Channels.MaxBy(channel => channel.Fault)?.Reason ?? "";
 }

@@ -1,0 +1,90 @@
+using EyeControl.Acquisition;
+using EyeControl.Acquisition.Signals;
+
+namespace EyeControl.Detection.Conditioning;
+
+/// <summary>What calibration learned about one channel. Levels are in the channel's unit.</summary>
+/// <param name="Name">Its name during calibration.</param>
+/// <param name="Role">Its role, by which it is found again.</param>
+/// <param name="ToHorizontal">Glances to the right for each unit. With the other channels' weights it undoes cross-talk.</param>
+/// <param name="ToVertical">Glances up for each unit.</param>
+/// <param name="ToMuscle">Multiples of the resting muscle level for each unit.</param>
+/// <param name="GestureLevel">The size of a large gesture; 0 when not known.</param>
+/// <param name="NoiseLevel">The usual root mean square above the band of eye movements; 0 when not known.</param>
+/// <param name="HumLevel">The usual root mean square of mains hum; 0 when not known.</param>
+internal sealed record ChannelModel(
+    string Name,
+    ChannelRole Role,
+    double ToHorizontal = 0,
+    double ToVertical = 0,
+    double ToMuscle = 0,
+    double GestureLevel = 0,
+    double NoiseLevel = 0,
+    double HumLevel = 0
+);
+
+/// <summary>What calibration learned about the electrodes and the amplifier.</summary>
+/// <param name="Channels">The channels that detection reads.</param>
+/// <param name="Coupling">The amplifier's high-pass.</param>
+/// <param name="HumHz">Lines of interference other than 50 and 60 Hz.</param>
+internal sealed record SignalModel(IReadOnlyList<ChannelModel> Channels, Coupling Coupling, IReadOnlyList<double> HumHz)
+{
+    /// <summary>The channels of a layout that may carry gestures.</summary>
+    public static int[] ControlColumns(SignalLayout layout)
+    {
+        int[] Having(params ChannelRole[] roles) =>
+            [
+                .. Enumerable
+                    .Range(0, layout.Channels.Count)
+                    .Where(column => roles.Contains(layout.Channels[column].Role)),
+            ];
+
+        var eyes = Having(ChannelRole.Heog, ChannelRole.Veog);
+        var muscles = Having(ChannelRole.Emg);
+        if (eyes.Length == 0)
+        {
+            eyes = muscles.Length == 0 ? Having(ChannelRole.None, ChannelRole.Eeg) : Having(ChannelRole.Eeg);
+        }
+        return eyes.Length + muscles.Length > 0
+            ? [.. eyes, .. muscles]
+            : throw new InputException(
+                "No channel picks up the eyes or eyebrows; name one heog, veog or emg with --channels."
+            );
+    }
+
+    /// <summary>Where each of these channels is in a layout: by role, else by name, else by order if nothing has a role.</summary>
+    public int[] ColumnsIn(SignalLayout layout)
+    {
+        var free = Enumerable.Range(0, layout.Channels.Count).ToList();
+        var goesByOrder =
+            layout.Channels.Count == Channels.Count
+            && (
+                layout.Channels.All(channel => channel.Role == ChannelRole.None)
+                || Channels.All(channel => channel.Role == ChannelRole.None)
+            );
+        return [.. Channels.Select(Take)];
+
+        int Take(ChannelModel wanted)
+        {
+            bool HasRole(int column) => wanted.Role != ChannelRole.None && layout.Channels[column].Role == wanted.Role;
+            bool HasName(int column) =>
+                string.Equals(layout.Channels[column].Name, wanted.Name, StringComparison.OrdinalIgnoreCase)
+                && (wanted.Role == ChannelRole.None || layout.Channels[column].Role == ChannelRole.None);
+
+            var found = free.Where(HasRole)
+                .Concat(free.Where(HasName))
+                .Concat(goesByOrder ? free : [])
+                .FirstOrDefault(-1);
+            if (found < 0)
+            {
+                var name = wanted.Role == ChannelRole.None ? wanted.Name : wanted.Role.ToString().ToLowerInvariant();
+                var present = string.Join(", ", layout.Channels.Select(channel => channel.Name));
+                throw new InputException(
+                    $"The calibration needs a channel '{name}', but this signal has {present}; assign it with --channels, or calibrate with this signal."
+                );
+            }
+            free.Remove(found);
+            return found;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+namespace EyeControl.Detection.Conditioning;
+
+/// <summary>Measures the large, quick deflections of one channel: how large they are, and which way the brief ones point.</summary>
+internal sealed class SizeGauge
+{
+    private const int SpanTicks = 12;
+    private const int Length = 64;
+    private const int BlockTicks = 150;
+    private const int KeptBlocks = 40;
+    private const double NoiseSpansToCount = 12;
+    private const double SignMemory = 1 - 1 / (120.0 * Ticks.PerSecond);
+
+    private readonly double[] _levels = new double[Length];
+    private readonly double[] _blockPeaks = new double[KeptBlocks];
+    private readonly double[] _sorted = new double[KeptBlocks];
+    private long _now;
+    private int _blockCount;
+    private double _peak;
+    private double _noise;
+    private double _pulseSkew;
+
+    public bool IsKnown => Size > 0;
+
+    /// <summary>The upper quartile of the recent deflections that stood clear of the noise.</summary>
+    public double Size { get; private set; }
+
+    public int BlinkSign => _pulseSkew < 0 ? -1 : 1;
+
+    /// <summary>Takes the next level, and returns its step from the one before.</summary>
+    public double Push(double level)
+    {
+        _levels[++_now % Length] = level;
+        var span = Math.Abs(level - Ago(SpanTicks));
+        _peak = Math.Max(_peak, span);
+        // Steps towards the median, so that gestures hardly move it.
+        _noise =
+            _now <= 2 * SpanTicks || _noise == 0 ? span : _noise * (span > _noise ? 1.02 : 0.98) + Subnormals.Guard;
+        var (rise, fall) = (Ago(18) - Ago(32), Ago(18) - level);
+        var pulse = rise * fall > 0 ? Math.MinMagnitude(rise, fall) : 0;
+        _pulseSkew = SignMemory * _pulseSkew + pulse * Math.Abs(pulse) * Math.Abs(pulse) + Subnormals.Guard;
+        if (_now % BlockTicks == 0)
+        {
+            CloseBlock();
+        }
+        return level - Ago(1);
+    }
+
+    private void CloseBlock()
+    {
+        if (_peak > Math.Max(NoiseSpansToCount * _noise, Size / 3))
+        {
+            _blockPeaks[_blockCount++ % KeptBlocks] = _peak;
+            var sorted = _sorted.AsSpan(0, Math.Min(_blockCount, KeptBlocks));
+            _blockPeaks.AsSpan(0, sorted.Length).CopyTo(sorted);
+            sorted.Sort();
+            Size = sorted[3 * sorted.Length / 4];
+        }
+        _peak = 0;
+    }
+
+    private double Ago(int ticks) => _levels[(_now + Length - ticks) % Length];
+}

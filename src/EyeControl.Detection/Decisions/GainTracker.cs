@@ -1,0 +1,70 @@
+using EyeControl.Detection.Conditioning;
+using EyeControl.Detection.Movements;
+
+namespace EyeControl.Detection.Decisions;
+
+/// <summary>Follows a slow change of gain from the size of recognised gestures, and of blinks while there are none.</summary>
+internal sealed class GainTracker
+{
+    private static readonly double GestureWeight = Lab.Knob("gw", 0.15);
+    private const double OtherAxisShare = 0.6;
+    private static readonly double BlinkWeight = Lab.Knob("bw", 0.03);
+    private const double BlinkMemoryWeight = 0.1;
+
+    // Blinks vary with what the person is doing, so only a difference beyond this is put down to the electrodes.
+    private static readonly double BlinkTolerance = Lab.Knob("bt", 0.22);
+    private const double LargestError = 0.5;
+    private const double LowestGain = 0.4;
+    private const double HighestGain = 2.5;
+    private const double WeakGain = 0.65;
+    private const double LowestTrustedGain = 0.46;
+    private const double HighestTrustedGain = 2.2;
+
+    private double _blinkError;
+
+    /// <summary>The signal's size now, relative to the calibration.</summary>
+    public double Horizontal { get; private set; } = 1;
+
+    public double Vertical { get; private set; } = 1;
+
+    public bool NeedsRecalibration =>
+        Math.Min(Horizontal, Vertical) < LowestTrustedGain || Math.Max(Horizontal, Vertical) > HighestTrustedGain;
+
+    public bool IsWeak(Axis axis) => (axis == Axis.Horizontal ? Horizontal : Vertical) < WeakGain;
+
+    public Motion Correct(in Motion motion) =>
+        motion with
+        {
+            Horizontal = motion.Horizontal / Horizontal,
+            Vertical = motion.Vertical / Vertical,
+        };
+
+    public void LearnFromGesture(in Movement movement, double typicalSize)
+    {
+        var change = GestureWeight * Error(movement, typicalSize);
+        var isHorizontal = movement.Axis == Axis.Horizontal;
+        Change(isHorizontal ? change : OtherAxisShare * change, isHorizontal ? OtherAxisShare * change : change);
+    }
+
+    public void LearnFromBlink(in Movement movement, double typicalSize)
+    {
+        _blinkError += BlinkMemoryWeight * (Error(movement, typicalSize) - _blinkError);
+        if (Math.Abs(_blinkError) > BlinkTolerance)
+        {
+            Change(BlinkWeight * _blinkError, BlinkWeight * _blinkError);
+        }
+    }
+
+    private static double Error(in Movement movement, double typicalSize) =>
+        Math.Clamp(
+            Math.Log(Math.Sqrt(movement.Out.Size * movement.Back.Size) / typicalSize),
+            -LargestError,
+            LargestError
+        );
+
+    private void Change(double horizontal, double vertical)
+    {
+        Horizontal = Math.Clamp(Horizontal * Math.Exp(horizontal), LowestGain, HighestGain);
+        Vertical = Math.Clamp(Vertical * Math.Exp(vertical), LowestGain, HighestGain);
+    }
+}

@@ -1,0 +1,59 @@
+using EyeControl.Detection.Calibration;
+using EyeControl.Detection.Classifiers;
+using EyeControl.Detection.Movements;
+
+namespace EyeControl.Detection.Learning;
+
+/// <summary>Describes a gesture's examples feature by feature, so that a movement unlike them all can be refused.</summary>
+internal static class NormLearner
+{
+    /// <summary>The features that make up a gesture's form, and how much each varies in even the steadiest person.</summary>
+    private static readonly Dictionary<Feature, double> LeastSpreads = new()
+    {
+        [Feature.LogSize] = Lab.Knob("n_size", 0.12),
+        [Feature.LogReturnRatio] = Lab.Knob("n_ret", 0.08),
+        [Feature.LogHoldSeconds] = Lab.Knob("n_hold", 0.15),
+        [Feature.LogOutSeconds] = Lab.Knob("n_w", 0.07),
+        [Feature.LogBackSeconds] = Lab.Knob("n_w", 0.07),
+        [Feature.SideOutShare] = Lab.Knob("n_side", 0.06),
+        [Feature.SideBackShare] = Lab.Knob("n_side", 0.06),
+        [Feature.HoldPathShare] = Lab.Knob("n_path", 0.1),
+        [Feature.HoldShiftShare] = Lab.Knob("n_shift", 0.06),
+        [Feature.NetShiftShare] = Lab.Knob("n_net", 0.08),
+        [Feature.BeforeShiftShare] = Lab.Knob("n_before", 0.1),
+        [Feature.AfterShiftShare] = Lab.Knob("n_after", 0.05),
+    };
+
+    public static List<FeatureNorm> OfForm(IReadOnlyList<MovementFeatures> examples) =>
+        [
+            .. LeastSpreads.Select(entry =>
+            {
+                var spread = Spread.Of(examples.Select(example => example[entry.Key]));
+                return new FeatureNorm(
+                    entry.Key,
+                    (float)spread.Centre,
+                    (float)double.Hypot(Lab.Knob("n_dev", 1) * spread.Deviation, Lab.Knob("n_all", 1) * entry.Value),
+                    Strictness: 1
+                );
+            }),
+        ];
+
+    /// <summary>A linear trainer needs every feature on one scale; those beyond the form count for it alone.</summary>
+    public static List<FeatureNorm> Completed(List<FeatureNorm> form, IReadOnlyList<MovementFeatures> examples)
+    {
+        const double LeastSpread = 0.15;
+        var others = Enum.GetValues<Feature>()
+            .Except(form.Select(norm => norm.Feature))
+            .Select(feature =>
+            {
+                var spread = Spread.Of(examples.Select(example => example[feature]));
+                return new FeatureNorm(
+                    feature,
+                    (float)spread.Centre,
+                    (float)double.Hypot(spread.Deviation, LeastSpread),
+                    Strictness: 0
+                );
+            });
+        return [.. form, .. others];
+    }
+}

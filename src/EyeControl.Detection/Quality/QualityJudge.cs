@@ -1,0 +1,66 @@
+using EyeControl.Acquisition.Signals;
+using EyeControl.Detection.Conditioning;
+using EyeControl.Detection.Decisions;
+using EyeControl.Detection.Movements;
+
+namespace EyeControl.Detection.Quality;
+
+/// <summary>Watches the channels that control rests on, and words their state anew only when it changes.</summary>
+internal sealed class QualityJudge
+{
+    private readonly SignalLayout _layout;
+    private readonly IReadOnlyList<int> _columns;
+    private readonly IReadOnlyList<ChannelModel> _models;
+    private readonly ChannelWatch[] _watches;
+    private readonly SignalFault[] _faults;
+
+    public QualityJudge(SignalLayout layout, IReadOnlyList<int> columns, IReadOnlyList<ChannelModel> models)
+    {
+        (_layout, _columns, _models) = (layout, columns, models);
+        _watches = [.. models.Select(model => new ChannelWatch(model))];
+        _faults = new SignalFault[columns.Count];
+        Status = Describe(needsRecalibration: false);
+    }
+
+    public SignalStatus Status { get; private set; }
+
+    /// <summary>Whether the last tick was unfit for gestures.</summary>
+    public bool IsDisturbed { get; private set; }
+
+    /// <summary>Takes one tick, and tells whether the status changed.</summary>
+    public bool Push(ReadOnlySpan<ChannelTick> ticks, GainTracker? gain)
+    {
+        var needsRecalibration = gain?.NeedsRecalibration ?? false;
+        var hasChanged = needsRecalibration != Status.NeedsRecalibration;
+        IsDisturbed = false;
+        for (var index = 0; index < _watches.Length; index++)
+        {
+            var watch = _watches[index];
+            watch.Push(ticks[index]);
+            IsDisturbed |= watch.IsDisturbed;
+            var fault =
+                watch.Fault < SignalFault.Weakening && IsWeak(_models[index], gain)
+                    ? SignalFault.Weakening
+                    : watch.Fault;
+            hasChanged |= fault != _faults[index];
+            _faults[index] = fault;
+        }
+        Status = hasChanged ? Describe(needsRecalibration) : Status;
+        return hasChanged;
+    }
+
+    private static bool IsWeak(ChannelModel model, GainTracker? gain) =>
+        gain is not null
+        && model.Role != ChannelRole.Emg
+        && gain.IsWeak(Math.Abs(model.ToHorizontal) > Math.Abs(model.ToVertical) ? Axis.Horizontal : Axis.Vertical);
+
+    private SignalStatus Describe(bool needsRecalibration) =>
+        new(
+            [
+                .. _columns.Zip(_faults, (column, fault) =>
+                    new ChannelQuality(column, fault, FaultWords.Describe(fault, _layout.Channels[column]))
+                ),
+            ],
+            needsRecalibration
+        );
+}
