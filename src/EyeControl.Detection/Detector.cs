@@ -2,6 +2,7 @@ using EyeControl.Acquisition.Signals;
 using EyeControl.Detection.Conditioning;
 using EyeControl.Detection.Decisions;
 using EyeControl.Detection.Quality;
+using EyeControl.Detection.Rescue;
 
 namespace EyeControl.Detection;
 
@@ -13,12 +14,9 @@ internal sealed class Detector
 {
     private readonly SignalLayout _layout;
     private readonly IDetectionListener _listener;
-    private readonly SignalConditioner _conditioner;
-    private readonly QualityJudge _quality;
-    private readonly IMotionMixer _mixer;
     private readonly GestureEngine _engine;
-    private readonly SignalModel? _signal;
-    private readonly bool _hasMuscleChannel;
+    private readonly RescueDetector _rescue;
+    private Intake _intake;
     private ReflexDetector _reflexes;
     private TraceScale _traceScale;
     private long _frameCount;
@@ -26,42 +24,34 @@ internal sealed class Detector
     public Detector(DetectionProfile profile, SignalLayout layout, IDetectionListener listener)
     {
         profile.Validate();
-        (_layout, _listener, _signal) = (layout, listener, profile.Signal);
-        var columns = _signal?.ColumnsIn(layout) ?? SignalModel.ControlColumns(layout);
-        var channels = _signal?.Channels
-            ??
-            [
-                .. columns.Select(column => new ChannelModel(
-                    layout.Channels[column].Name,
-                    layout.Channels[column].Role
-                )),
-            ];
-        _hasMuscleChannel = channels.Any(channel => channel.Role == ChannelRole.Emg);
-        _conditioner = new SignalConditioner(layout.RateHz, columns, _signal?.HumHz ?? []);
-        _quality = new QualityJudge(layout, columns, channels);
-        _mixer = _signal is null ? new SelfScalingMixer(channels) : new MotionMixer(_signal);
+        (_layout, _listener) = (layout, listener);
+        _intake = new Intake(profile.Signal, layout);
         _engine = new GestureEngine(profile, profile.CreateClassifier(), listener);
-        _reflexes = new ReflexDetector(_engine.History, profile, _hasMuscleChannel);
+        _rescue = new RescueDetector(layout);
+        _reflexes = new ReflexDetector(_engine.History, profile, _intake.HasMuscleChannel);
         _traceScale = new TraceScale(profile);
     }
 
     /// <summary>The time of the last frame.</summary>
     public double TimeSeconds => Math.Max(_frameCount - 1, 0) / _layout.RateHz;
 
-    public SignalStatus Status => _quality.Status;
+    public SignalStatus Status => _intake.Quality.Status;
 
     /// <summary>The signal now, scaled so that 1 and -1 are the thresholds. Right and up are positive.</summary>
     public (double Horizontal, double Vertical, double Muscle) Trace => _traceScale.Read(_engine.History);
 
-    /// <summary>Whether <see cref="Retune"/> can take this profile. One from another calibration needs a new detector.</summary>
-    public bool CanRetune(DetectionProfile profile) => ReferenceEquals(profile.Signal, _signal);
-
-    /// <summary>Changes the sensitivities, the classifier or the list of gestures, with immediate effect.</summary>
+    /// <summary>Takes new sensitivities, another classifier or a whole new calibration, with immediate effect.</summary>
     public void Retune(DetectionProfile profile)
     {
         profile.Validate();
+        if (profile.Signal != _intake.Signal)
+        {
+            _intake = new Intake(profile.Signal, _layout);
+            _engine.StartAfresh();
+            _listener.OnSignalStatus(Status, TimeSeconds);
+        }
         _engine.Retune(profile, profile.CreateClassifier());
-        _reflexes = new ReflexDetector(_engine.History, profile, _hasMuscleChannel);
+        _reflexes = new ReflexDetector(_engine.History, profile, _intake.HasMuscleChannel);
         _traceScale = new TraceScale(profile);
     }
 
@@ -71,10 +61,14 @@ internal sealed class Detector
         for (; frames.Length >= width; frames = frames[width..])
         {
             _frameCount++;
-            _conditioner.Push(frames);
-            while (_conditioner.MoveNext())
+            _intake.Conditioner.Push(frames);
+            while (_intake.Conditioner.MoveNext())
             {
-                OnTick(_conditioner.Current);
+                OnTick(_intake.Conditioner.Current);
+            }
+            if (_rescue.Push(frames[..width]))
+            {
+                _listener.OnRescue(TimeSeconds);
             }
         }
     }
@@ -82,12 +76,12 @@ internal sealed class Detector
     private void OnTick(ReadOnlySpan<ChannelTick> ticks)
     {
         var now = TimeSeconds;
-        if (_quality.Push(ticks, _engine.Gain))
+        if (_intake.Quality.Push(ticks, _engine.Gain))
         {
             _listener.OnSignalStatus(Status, now);
         }
-        var motion = _mixer.Mix(ticks);
-        if (_quality.IsDisturbed || !_mixer.IsReady)
+        var motion = _intake.Mixer.Mix(ticks);
+        if (_intake.Quality.IsDisturbed || !_intake.Mixer.IsReady)
         {
             _engine.Distrust();
         }
@@ -96,5 +90,31 @@ internal sealed class Detector
         {
             _listener.OnReflex(reflex, now);
         }
+    }
+
+    /// <summary>The stages that depend on the electrodes and the amplifier.</summary>
+    private sealed class Intake
+    {
+        public Intake(SignalModel? signal, SignalLayout layout)
+        {
+            var columns = signal?.ColumnsIn(layout) ?? SignalModel.ControlColumns(layout);
+            var channels = signal?.Channels
+                ?? [.. columns.Select(column => ChannelModel.Unknown(layout.Channels[column]))];
+            Signal = signal;
+            HasMuscleChannel = channels.Any(channel => channel.Role == ChannelRole.Emg);
+            Conditioner = new SignalConditioner(layout.RateHz, columns, signal?.HumHz ?? []);
+            Quality = new QualityJudge(layout, columns, channels);
+            Mixer = signal is null ? new SelfScalingMixer(channels) : new MotionMixer(signal);
+        }
+
+        public SignalModel? Signal { get; }
+
+        public bool HasMuscleChannel { get; }
+
+        public SignalConditioner Conditioner { get; }
+
+        public QualityJudge Quality { get; }
+
+        public IMotionMixer Mixer { get; }
     }
 }

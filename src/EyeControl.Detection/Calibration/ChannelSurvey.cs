@@ -5,9 +5,6 @@ using MathNet.Numerics.Statistics;
 
 namespace EyeControl.Detection.Calibration;
 
-/// <summary>One calibration recording after filtering: its ticks, channel by channel, and its cues.</summary>
-internal sealed record ConditionedClip(ChannelTick[][] Channels, IReadOnlyList<CueWindow> Cues);
-
 /// <summary>Looks at each eye channel on its own, through one guess at the coupling, before anything else is known.</summary>
 internal sealed class ChannelSurvey
 {

@@ -46,11 +46,7 @@ internal sealed record Lesson(
             );
         }
         Channel[] channels = [.. columns.Select(column => layout.Channels[column])];
-        var wanted = new SignalModel(
-            [.. channels.Select(channel => new ChannelModel(channel.Name, channel.Role))],
-            new Coupling(),
-            []
-        );
+        var wanted = new SignalModel([.. channels.Select(ChannelModel.Unknown)], new Coupling(), []);
         var longest = clips.MaxBy(clip => clip.FrameCount) ?? clips[0];
         var humHz = HumFinder.Find(longest, wanted.ColumnsIn(longest.Layout));
         List<ConditionedClip> conditioned =
@@ -67,7 +63,11 @@ internal sealed record Lesson(
         ];
         var signal = SignalLearner.Learn(conditioned, channels, humHz, saccades);
         var hasMuscleChannel = channels.Any(channel => channel.Role == ChannelRole.Emg);
-        return From([.. conditioned.Select(clip => (Mix(clip, signal), clip.Cues))], saccades, hasMuscleChannel) with
+        return From(
+            [.. conditioned.Select(clip => (clip.Mix(new MotionMixer(signal)), clip.Cues))],
+            saccades,
+            hasMuscleChannel
+        ) with
         {
             Signal = signal,
         };
@@ -172,21 +172,5 @@ internal sealed record Lesson(
                 Math.Abs(history.Speed(movement.Axis, movement.Out.Peak)),
                 Math.Abs(history.Speed(movement.Axis, back.Peak))
             );
-    }
-
-    private static Motion[] Mix(ConditionedClip clip, SignalModel signal)
-    {
-        var mixer = new MotionMixer(signal);
-        var ticks = new ChannelTick[clip.Channels.Length];
-        var motions = new Motion[clip.Channels[0].Length];
-        for (var tick = 0; tick < motions.Length; tick++)
-        {
-            for (var channel = 0; channel < ticks.Length; channel++)
-            {
-                ticks[channel] = clip.Channels[channel][tick];
-            }
-            motions[tick] = mixer.Mix(ticks);
-        }
-        return motions;
     }
 }

@@ -21,7 +21,10 @@ internal sealed record ChannelModel(
     double GestureLevel = 0,
     double NoiseLevel = 0,
     double HumLevel = 0
-);
+)
+{
+    public static ChannelModel Unknown(Channel channel) => new(channel.Name, channel.Role);
+}
 
 /// <summary>What calibration learned about the electrodes and the amplifier.</summary>
 /// <param name="Channels">The channels that detection reads.</param>
@@ -29,6 +32,14 @@ internal sealed record ChannelModel(
 /// <param name="HumHz">Lines of interference other than 50 and 60 Hz.</param>
 internal sealed record SignalModel(IReadOnlyList<ChannelModel> Channels, Coupling Coupling, IReadOnlyList<double> HumHz)
 {
+    public bool Equals(SignalModel? other) =>
+        other is not null
+        && Coupling == other.Coupling
+        && Channels.SequenceEqual(other.Channels)
+        && HumHz.SequenceEqual(other.HumHz);
+
+    public override int GetHashCode() => HashCode.Combine(Coupling, Channels.Count);
+
     /// <summary>The channels of a layout that may carry gestures.</summary>
     public static int[] ControlColumns(SignalLayout layout)
     {

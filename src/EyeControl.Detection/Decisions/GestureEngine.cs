@@ -37,7 +37,14 @@ internal sealed class GestureEngine
 
     public MotionHistory History { get; } = new(HistoryTicks);
 
-    public GainTracker Gain { get; } = new();
+    public GainTracker Gain { get; private set; } = new();
+
+    /// <summary>Forgets what it has learned of the gain, because a new calibration has taken over.</summary>
+    public void StartAfresh()
+    {
+        Gain = new GainTracker();
+        Distrust();
+    }
 
     public void Retune(DetectionProfile profile, IMovementClassifier classifier)
     {

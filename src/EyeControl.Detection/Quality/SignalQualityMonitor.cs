@@ -15,11 +15,7 @@ internal sealed class SignalQualityMonitor
         _width = layout.Channels.Count;
         int[] columns = [.. Enumerable.Range(0, _width)];
         _conditioner = new SignalConditioner(layout.RateHz, columns, humHz: []);
-        _judge = new QualityJudge(
-            layout,
-            columns,
-            [.. layout.Channels.Select(channel => new ChannelModel(channel.Name, channel.Role))]
-        );
+        _judge = new QualityJudge(layout, columns, [.. layout.Channels.Select(ChannelModel.Unknown)]);
     }
 
     public SignalStatus Status => _judge.Status;

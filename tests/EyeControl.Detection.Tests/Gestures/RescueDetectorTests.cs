@@ -2,7 +2,7 @@ using EyeControl.Acquisition.FrontEnds;
 using EyeControl.Acquisition.Recordings;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Acquisition.Simulation;
-using EyeControl.Detection.Gestures;
+using EyeControl.Detection.Rescue;
 
 namespace EyeControl.Detection.Tests.Gestures;
 

@@ -1,6 +1,6 @@
 using EyeControl.Acquisition.Signals;
 
-namespace EyeControl.Detection.Gestures;
+namespace EyeControl.Detection.Rescue;
 
 /// <summary>
 /// Sees the eyes swung widely and evenly to and fro for several seconds. It needs no calibration, and assumes no gain,

@@ -1,6 +1,6 @@
 using EyeControl.Acquisition.Filters;
 
-namespace EyeControl.Detection.Gestures;
+namespace EyeControl.Detection.Rescue;
 
 /// <summary>The steepest moment of a stretch of signal.</summary>
 /// <param name="Step">When, counted in the finder's own steps.</param>

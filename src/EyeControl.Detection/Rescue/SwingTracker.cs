@@ -1,4 +1,4 @@
-namespace EyeControl.Detection.Gestures;
+namespace EyeControl.Detection.Rescue;
 
 /// <summary>Follows one channel's run of strokes, each the mirror image of the last and evenly spaced.</summary>
 internal sealed class SwingTracker(double rateHz)
