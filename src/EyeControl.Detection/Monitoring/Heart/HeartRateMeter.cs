@@ -5,10 +5,11 @@ namespace EyeControl.Detection.Monitoring.Heart;
 /// <summary>The present heart rate, from the last few beats, as long as most of them are clear.</summary>
 internal sealed class HeartRateMeter
 {
+    public const double LongestIntervalSeconds = 4;
+
     private const int KeptBeats = 8;
     private const int LeastIntervals = 3;
     private const double LeastClearShare = 0.6;
-    private const double LongestIntervalSeconds = 4;
 
     private readonly Queue<(double Seconds, bool IsClear)> _intervals = new();
     private bool _wasLastClear;

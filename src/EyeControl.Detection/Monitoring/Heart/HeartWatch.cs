@@ -14,7 +14,7 @@ internal sealed class HeartWatch
 
     private const double TickSeconds = 0.5;
     private const double RepeatSeconds = 10;
-    private const double LongestPauseSeconds = 4;
+    private const double LongestPauseSeconds = HeartRateMeter.LongestIntervalSeconds;
     private const double DetectorDelaySeconds = 1;
     private const double LeadOffDelaySeconds = 3;
     private const double NoBeatsDelaySeconds = 1;
