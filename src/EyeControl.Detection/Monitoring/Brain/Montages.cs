@@ -60,7 +60,7 @@ internal static partial class Montages
             [.. marked.Where(IsOccipital)],
             marked,
             [.. Derivation.Where(layout, _ => true).Where(IsOccipital)],
-            Derivation.Where(layout, channel => TenTwentySite().IsMatch(Derivation.SiteOf(channel.Name))),
+            Derivation.Where(layout, channel => IsSite(channel.Name)),
             [.. Derivation.Where(layout, channel => channel.Role == ChannelRole.None).Take(1)],
             [.. Derivation.Where(layout, channel => channel.Role == ChannelRole.Veog).Take(1)],
         ];
@@ -75,6 +75,8 @@ internal static partial class Montages
         layout.IndexOf(ChannelRole.Veog) is >= 0 and var vertical
             ? Derivation.Of(layout, vertical)
             : Derivation.Find(layout, "Fp1", "Fp2", "Fpz", "AF7", "AF8");
+
+    public static bool IsSite(string channelName) => TenTwentySite().IsMatch(Derivation.SiteOf(channelName));
 
     public static ScalpRegion RegionOf(string channelName)
     {

@@ -27,43 +27,58 @@ internal sealed record HeartReport(
     private const double LeastReadableShare = 0.2;
     private const int LeastIntervals = 3;
 
-    public static HeartReport Of(Waveform lead)
+    public static HeartReport Of(Waveform lead) => Of([lead.Samples], lead.RateHz, lead.StartSeconds);
+
+    /// <summary>Analyses a lead that arrives a piece at a time.</summary>
+    public static HeartReport Of(IEnumerable<double[]> pieces, double rateHz, double startSeconds)
     {
-        if (lead.RateHz < BeatDetector.LowestRateHz)
+        if (rateHz < BeatDetector.LowestRateHz)
         {
-            return Unknown([], Invariant($"{lead.RateHz:G4} samples a second are too few to show a heartbeat"));
+            return Unknown([], Invariant($"{rateHz:G4} samples a second are too few to show a heartbeat"));
         }
-        if (SignalCheck.FindFault(lead.Samples) is { } fault)
+        var beats = new List<Heartbeat>();
+        var detector = new BeatDetector(rateHz, beat =>
+            beats.Add(
+                beat with
+                {
+                    OnsetSeconds = beat.OnsetSeconds + startSeconds,
+                    DecidedSeconds = beat.DecidedSeconds + startSeconds,
+                }
+            )
+        );
+        var (sampleCount, isAnySound, firstFault) = (0L, false, default(string));
+        foreach (var piece in pieces)
         {
-            return Unknown([], SignalCheck.FindTooShort(lead, LeastSeconds) ?? fault);
+            detector.Push(piece);
+            sampleCount += piece.Length;
+            if (!isAnySound)
+            {
+                var fault = SignalCheck.FindFault(piece);
+                isAnySound = fault is null;
+                firstFault ??= fault;
+            }
         }
-        Heartbeat[] beats =
-        [
-            .. BeatDetector
-                .FindAll(lead.Samples, lead.RateHz)
-                .Select(beat =>
-                    beat with
-                    {
-                        OnsetSeconds = beat.OnsetSeconds + lead.StartSeconds,
-                        DecidedSeconds = beat.DecidedSeconds + lead.StartSeconds,
-                    }
-                ),
-        ];
-        var isOnlyNoise = beats.Count(beat => beat.IsClear) < LeastClearShare * beats.Length;
-        beats = isOnlyNoise ? [] : beats;
-        if (SignalCheck.FindTooShort(lead, LeastSeconds) is { } tooShort)
+        detector.Finish();
+        var isOnlyNoise = beats.Count(beat => beat.IsClear) < LeastClearShare * beats.Count;
+        return Summarise(
+            isAnySound && !isOnlyNoise ? [.. beats] : [],
+            sampleCount / rateHz,
+            isAnySound ? null : firstFault
+        );
+    }
+
+    private static HeartReport Summarise(Heartbeat[] beats, double durationSeconds, string? fault)
+    {
+        if ((SignalCheck.FindTooShort(durationSeconds, LeastSeconds) ?? fault) is { } reason)
         {
-            return Unknown(beats, tooShort);
+            return Unknown(beats, reason);
         }
         double?[] intervals = [.. beats.Select((_, index) => ReadableInterval(beats, index))];
         var readable = intervals.OfType<double>().ToArray();
-        var readableShare = Math.Min(1, readable.Sum() / lead.DurationSeconds);
+        var readableShare = Math.Min(1, readable.Sum() / durationSeconds);
         if (readable.Length < LeastIntervals || readableShare < LeastReadableShare)
         {
-            return Unknown(
-                beats,
-                SignalCheck.FindOneRail(lead.Samples) ?? "too few clear heartbeats stand out of the noise"
-            );
+            return Unknown(beats, "too few clear heartbeats stand out of the noise");
         }
         return new HeartReport(
             beats,

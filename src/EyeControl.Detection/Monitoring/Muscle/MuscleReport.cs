@@ -45,7 +45,10 @@ internal sealed record MuscleReport(
         {
             return new CannotTell(Invariant($"{raw.RateHz:G4} samples a second are too few for an EMG"));
         }
-        if ((SignalCheck.FindTooShort(raw, LeastSeconds) ?? SignalCheck.FindFault(raw.Samples)) is { } fault)
+        if (
+            (SignalCheck.FindTooShort(raw.DurationSeconds, LeastSeconds) ?? SignalCheck.FindFault(raw.Samples)) is
+            { } fault
+        )
         {
             return new CannotTell(fault);
         }

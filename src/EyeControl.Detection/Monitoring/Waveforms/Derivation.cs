@@ -70,15 +70,17 @@ internal sealed record Derivation(string Name, string Unit, IReadOnlyList<(int C
 
     public Derivation Minus(Derivation other) => Sum($"{Name}-{other.Name}", (this, 1), (other, -1));
 
-    public double ValueIn(ReadOnlySpan<double> frame)
+    public double[] ValuesIn(ReadOnlySpan<double> frames, int width)
     {
-        var value = 0.0;
-        for (var index = 0; index < Terms.Count; index++)
+        var values = new double[frames.Length / width];
+        foreach (var (channel, weight) in Terms)
         {
-            var (channel, weight) = Terms[index];
-            value += weight * frame[channel];
+            for (var frame = 0; frame < values.Length; frame++)
+            {
+                values[frame] += weight * frames[frame * width + channel];
+            }
         }
-        return value;
+        return values;
     }
 
     private static Derivation? FindByNameOrNumber(SignalLayout layout, string text) =>

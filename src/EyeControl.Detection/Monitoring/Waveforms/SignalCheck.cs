@@ -15,13 +15,13 @@ internal static class SignalCheck
     private const double ShareAtOneRail = 0.4;
 
     public static string? FindFault(Waveform waveform, double leastSeconds) =>
-        FindTooShort(waveform, leastSeconds) ?? FindFault(waveform.Samples) ?? FindOneRail(waveform.Samples);
+        FindTooShort(waveform.DurationSeconds, leastSeconds)
+        ?? FindFault(waveform.Samples)
+        ?? FindOneRail(waveform.Samples);
 
-    public static string? FindTooShort(Waveform waveform, double leastSeconds) =>
-        waveform.Samples.Length < waveform.CountOf(leastSeconds)
-            ? Invariant(
-                $"the signal is too short ({waveform.DurationSeconds:0.##} s, where {leastSeconds:0.##} s are needed)"
-            )
+    public static string? FindTooShort(double seconds, double leastSeconds) =>
+        seconds < 0.995 * leastSeconds
+            ? Invariant($"the signal is too short ({seconds:0.##} s of the {leastSeconds:0.##} s needed)")
             : null;
 
     /// <summary>Lost, flat but for the converter's last bit, or swinging from rail to rail.</summary>
