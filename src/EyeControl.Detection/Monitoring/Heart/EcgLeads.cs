@@ -51,7 +51,7 @@ internal static class EcgLeads
             marked.Count > 1 && marked.All(lead => Derivation.SiteOf(lead.Name) is "avr" or "avl" or "avf");
         IEnumerable<Derivation> ranked =
         [
-            .. isOnlyAugmented ? [] : marked,
+            .. isOnlyAugmented ? [] : marked.OrderBy(lead => Derivation.SiteOf(lead.Name) != "ii").ToArray(),
             .. Derivation.Where(layout, channel => Derivation.SiteOf(channel.Name) == "ii"),
             .. Derive(layout).Skip(1),
             .. Derivation.Where(layout, channel =>
