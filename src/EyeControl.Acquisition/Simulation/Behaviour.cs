@@ -15,7 +15,7 @@ internal enum Activity
 internal sealed class Behaviour(Face face, PersonTraits traits, Dice dice)
 {
     private const double StillBeforeGestureSeconds = 0.8;
-    private const double StillAfterGestureSeconds = 0.6;
+    private const double StillAfterGestureSeconds = 0.9;
     private const double ShortestBlinkIntervalSeconds = 1.5;
     private const int MostRemembered = 10_000;
 
@@ -25,12 +25,16 @@ internal sealed class Behaviour(Face face, PersonTraits traits, Dice dice)
     private readonly Queue<Annotation> _performed = new();
     private double _busyUntil;
     private double _gestureEnd = double.NegativeInfinity;
+    private double _blinkEnd;
     private double _nextLook = 0.5;
     private double _nextBlink = traits.BlinkIntervalSeconds;
 
     public Activity Activity { get; set; }
 
     public bool IsIdleAt(double timeSeconds) => _requests.Count == 0 && timeSeconds >= _gestureEnd;
+
+    public double RestedSecondsAt(double timeSeconds) =>
+        _requests.Count > 0 ? 0 : Math.Max(0, timeSeconds - Math.Max(_gestureEnd, _blinkEnd));
 
     /// <summary>Asks for a movement after all those asked for so far, with a natural rest before it.</summary>
     public void Append(string label, double earliestSeconds)
@@ -113,7 +117,7 @@ internal sealed class Behaviour(Face face, PersonTraits traits, Dice dice)
         // Shutting the eyes on purpose wets them as well as a blink does.
         _nextBlink = label.EndsWith(MovementLabels.Blink, StringComparison.Ordinal)
             ? _gestureEnd + NextBlinkInterval()
-            : Math.Max(_nextBlink, _gestureEnd + dice.Between(StillAfterGestureSeconds, 2));
+            : Math.Max(_nextBlink, _gestureEnd + dice.Between(StillAfterGestureSeconds, 2.5));
         _performed.Enqueue(new Annotation(now, _gestureEnd - now, label));
         if (_performed.Count > MostRemembered)
         {
@@ -125,7 +129,7 @@ internal sealed class Behaviour(Face face, PersonTraits traits, Dice dice)
     {
         if (now >= _nextBlink)
         {
-            _busyUntil = _movements.BlinkOnce(now);
+            _busyUntil = _blinkEnd = _movements.BlinkOnce(now);
             _nextBlink = _busyUntil + NextBlinkInterval();
         }
         else if (now >= _nextLook)

@@ -70,6 +70,9 @@ internal sealed record CalibrationScript(IReadOnlyList<Cue> Cues, double Duratio
         }
     }
 
+    public CalibrationScript Delayed(double seconds) =>
+        new([.. Cues.Select(cue => cue with { OnsetSeconds = cue.OnsetSeconds + seconds })], DurationSeconds + seconds);
+
     private static bool Shows(ChannelRole role, string label) =>
         role switch
         {

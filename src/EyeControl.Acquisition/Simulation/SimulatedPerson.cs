@@ -75,6 +75,18 @@ internal sealed class SimulatedPerson : ISampleSource
         }
     }
 
+    /// <summary>How long ago the last gesture or natural blink ended; 0 while one is under way or asked for.</summary>
+    public double RestedSeconds
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return _behaviour.RestedSecondsAt(TimeSeconds);
+            }
+        }
+    }
+
     /// <summary>Asks for one of the <see cref="MovementLabels"/>, after those asked for before and a natural rest.</summary>
     public void Perform(string label, double delaySeconds = 0)
     {

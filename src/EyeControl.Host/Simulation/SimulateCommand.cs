@@ -1,17 +1,24 @@
 using System.CommandLine;
+using System.Globalization;
 using EyeControl.Acquisition;
 using EyeControl.Acquisition.FrontEnds;
 using EyeControl.Acquisition.Recordings;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Acquisition.Simulation;
+using EyeControl.Actuators.Planning;
+using EyeControl.Actuators.Pointing;
 using EyeControl.Detection.Gestures;
 using EyeControl.Host.Cli;
+using EyeControl.Host.Profiles;
 
 namespace EyeControl.Host.Simulation;
 
 /// <summary><c>simulate</c>: writes a simulated person's recording and its events file.</summary>
 internal sealed class SimulateCommand : ICliCommand
 {
+    private const int GoalTake = 4;
+    private const double HighestErrorRate = 0.3;
+
     private readonly Option<string> _out = new("--out")
     {
         Description = "The recording to write.",
@@ -21,6 +28,7 @@ internal sealed class SimulateCommand : ICliCommand
     private readonly Option<int> _seed = new("--seed")
     {
         Description = "Picks the person.",
+        HelpName = "N",
         DefaultValueFactory = _ => 1,
     };
     private readonly Option<string> _frontEnd = new("--front-end")
@@ -34,6 +42,22 @@ internal sealed class SimulateCommand : ICliCommand
         Description = "Make these gestures, one after another.",
         HelpName = "left,up,...",
     };
+    private readonly Option<string> _click = new("--click")
+    {
+        Description = "Click this point of a 1920 x 1080 screen, starting in cursor mode.",
+        HelpName = "X,Y",
+    };
+    private readonly Option<string> _type = new("--type")
+    {
+        Description = "Type this, starting in keyboard mode.",
+        HelpName = "TEXT",
+    };
+    private readonly Option<double> _errorRate = new("--error-rate")
+    {
+        Description = "For --click and --type: the share of gestures made wrongly and then corrected, such as 0.05.",
+        HelpName = "SHARE",
+    };
+    private readonly ProfileArgument _profile = new();
 
     public Command Build(Terminal terminal)
     {
@@ -44,33 +68,74 @@ internal sealed class SimulateCommand : ICliCommand
             _frontEnd,
             _calibration,
             _gestures,
+            _click,
+            _type,
+            _profile.Option,
+            _errorRate,
         };
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
 
+    private static string[] ParseLabels(string list) =>
+        list.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is [_, ..] names
+            ? Array.ConvertAll(names, name => GestureNames.Parse(name)?.ToName() ?? name.ToLowerInvariant())
+            : throw new InputException("--gestures names no gesture; give a list such as left,up,frontalis.");
+
+    private static PixelPoint ParsePoint(string text) =>
+        text.Split(',') is [var across, var down]
+        && int.TryParse(across, CultureInfo.InvariantCulture, out var x)
+        && int.TryParse(down, CultureInfo.InvariantCulture, out var y)
+        && ScreenLayout.FullHd.Bounds.Contains(new PixelPoint(x, y))
+            ? new PixelPoint(x, y)
+            : throw new InputException($"'{text}' is no point of the screen; give --click X,Y from 0,0 to 1919,1079.");
+
     private void Run(ParseResult parsed, Terminal terminal)
     {
         var path = parsed.GetRequiredValue(_out);
         RecordingWriter.CheckExtension(path);
-        var clip = Simulate(parsed);
+        var clip = Simulate(parsed, terminal);
         RecordingWriter.Save(path, clip);
-        terminal.Error.WriteLine($"Wrote {path}: {clip.DurationSeconds:0.0} s, {clip.Events.Count} events.");
+        terminal.Error.WriteLine($"Wrote {path}: {clip.Events.Count} gestures in {clip.DurationSeconds:0.0} s.");
     }
 
-    private SignalClip Simulate(ParseResult parsed)
+    private SignalClip Simulate(ParseResult parsed, Terminal terminal)
     {
         var seed = parsed.GetValue(_seed);
         var frontEnd = parsed.GetValue(_frontEnd) is { } name ? FrontEndPresets.Named(name) : null;
-        return (parsed.GetValue(_calibration), parsed.GetValue(_gestures)) switch
+        var errorRate = parsed.GetValue(_errorRate);
+        if (errorRate is not (>= 0 and <= HighestErrorRate))
         {
-            (true, null) => SimulatedRecordings.Calibration(seed, frontEnd),
-            (false, { } list) => SimulatedRecordings.Gestures(seed, Labels(list), frontEnd),
-            _ => throw new InputException("Say what the person does with exactly one of --calibration and --gestures."),
+            throw new InputException(
+                $"--error-rate is {errorRate}; give a share from 0 to {HighestErrorRate}, such as 0.05."
+            );
+        }
+        return (
+            parsed.GetValue(_calibration),
+            parsed.GetValue(_gestures),
+            parsed.GetValue(_click),
+            parsed.GetValue(_type)
+        ) switch
+        {
+            (true, null, null, null) when errorRate == 0 => SimulatedRecordings.Calibration(seed, frontEnd),
+            (false, { } list, null, null) when errorRate == 0 => SimulatedRecordings.Gestures(
+                seed,
+                ParseLabels(list),
+                frontEnd
+            ),
+            (false, null, { } point, null) => Pursue(new ClickGoal(ParsePoint(point))),
+            (false, null, null, { } text) => Pursue(new TypingGoal(text)),
+            _ => throw new InputException(
+                errorRate == 0
+                    ? "Say what the person does with exactly one of --calibration, --gestures, --click and --type."
+                    : "--error-rate needs a goal to correct toward; give exactly one of --click and --type."
+            ),
         };
-    }
 
-    private static IEnumerable<string> Labels(string list) =>
-        list.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            .Select(name => GestureNames.Parse(name)?.ToName() ?? name.ToLowerInvariant());
+        SignalClip Pursue(IGoal goal)
+        {
+            using var person = new SimulatedPerson(seed, frontEnd, GoalTake);
+            return new GoalRun(person, _profile.Load(parsed, terminal), goal, errorRate, seed).Record();
+        }
+    }
 }
