@@ -79,7 +79,7 @@ internal sealed record ControlSettings
     /// <summary>Whether gestures and mode changes make a sound. Faults, speech and the call for help always do.</summary>
     public bool Sounds { get; init; } = true;
 
-    /// <summary>From 0 to 1, for everything but alarms.</summary>
+    /// <summary>From 0 to 1, for everything but speech and alarms.</summary>
     public double Volume { get; init; } = 0.6;
 
     /// <summary>A voice or language of the system's speech, such as <c>de</c>; null for its default.</summary>

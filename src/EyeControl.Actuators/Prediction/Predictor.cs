@@ -30,27 +30,49 @@ internal sealed class Predictor(WordTable table, IReadOnlyDictionary<string, int
     public Forecast Predict(string previous, string prefix, IEnumerable<string> passedOver, int wordCount)
     {
         var (listWeight, special) = WeighLearned(previous, prefix);
-        foreach (
-            var word in passedOver.Where(word => word.Length > prefix.Length && StartsWith(word, prefix)).Distinct()
-        )
+        var passed = passedOver
+            .Where(word => word.Length > prefix.Length && StartsWith(word, prefix))
+            .Distinct()
+            .ToArray();
+        foreach (var word in passed)
         {
             special[word] = PassedOverFactor * special.GetValueOrDefault(word, listWeight * table.ShareOf(word));
         }
-        var tally = new Tally(prefix.Length, wordCount);
-        var (words, shares) = table.StartingWith(prefix);
-        for (var index = 0; index < words.Count; index++)
-        {
-            if (!special.ContainsKey(words[index]))
-            {
-                tally.Add(words[index], listWeight * shares[index]);
-            }
-        }
+        var letters = table.NextLetters(prefix).ToDictionary(next => next.Letter, next => listWeight * next.Share);
+        var end = special.Remove(prefix, out var learnedEnd) ? learnedEnd : listWeight * table.ShareOf(prefix);
         foreach (var (word, weight) in special)
         {
-            tally.Add(word, weight);
+            Add(letters, word[prefix.Length], weight - listWeight * table.ShareOf(word));
         }
-        return Normalise(tally, prefix);
+        (string Word, double Weight)[] best =
+        [
+            .. table
+                .Commonest(prefix, wordCount + passed.Length)
+                .Union(special.Keys)
+                .Select(word => (word, Weight: special.GetValueOrDefault(word, listWeight * table.ShareOf(word))))
+                .OrderByDescending(candidate => candidate.Weight)
+                .Take(wordCount),
+        ];
+        var unknownPerKey = UnknownPerKey(prefix);
+        end += unknownPerKey;
+        foreach (var (letter, perWord) in table.LettersPerWord)
+        {
+            Add(letters, letter, unknownPerKey * perWord);
+        }
+        var total = letters.Values.Sum() + end;
+        foreach (var (word, weight) in best)
+        {
+            Add(letters, word[prefix.Length], -weight);
+        }
+        return new Forecast(
+            [.. best.Select(candidate => (candidate.Word, candidate.Weight / total))],
+            letters.ToDictionary(letter => letter.Key, letter => Math.Max(0, letter.Value) / total),
+            end / total
+        );
     }
+
+    private static void Add(Dictionary<char, double> letters, char letter, double weight) =>
+        letters[letter] = letters.GetValueOrDefault(letter) + weight;
 
     private static bool StartsWith(string text, string prefix) => text.StartsWith(prefix, StringComparison.Ordinal);
 
@@ -86,61 +108,13 @@ internal sealed class Predictor(WordTable table, IReadOnlyDictionary<string, int
         return (listWeight, weights);
     }
 
-    /// <summary>Adds the unknown words, spelled at random with the language's letter frequencies.</summary>
-    private Forecast Normalise(Tally tally, string prefix)
+    /// <summary>The weight of ending here in an unknown word, spelled at random with the language's letter frequencies.</summary>
+    private double UnknownPerKey(string prefix)
     {
         var keysPerWord = table.LettersPerWord.Values.Sum() + 1;
-        var unknown = prefix.Aggregate(UnknownShare, (weight, letter) =>
-            weight * table.LettersPerWord.GetValueOrDefault(letter) / keysPerWord
+        var weight = prefix.Aggregate(UnknownShare, (product, letter) =>
+            product * table.LettersPerWord.GetValueOrDefault(letter) / keysPerWord
         );
-        unknown = Math.Max(unknown, 1e-12);
-        var total = tally.Total + unknown;
-        foreach (var (letter, perWord) in table.LettersPerWord)
-        {
-            tally.Letters[letter] = tally.Letters.GetValueOrDefault(letter) + unknown * perWord / keysPerWord;
-        }
-        return new Forecast(
-            [.. tally.Best.Select(best => (best.Word, best.Weight / total))],
-            tally.Letters.ToDictionary(letter => letter.Key, letter => letter.Value / total),
-            (tally.End + unknown / keysPerWord) / total
-        );
-    }
-
-    /// <summary>Keeps the heaviest words, and adds the weight of every other to its next letter.</summary>
-    private sealed class Tally(int prefixLength, int wordCount)
-    {
-        public List<(string Word, double Weight)> Best { get; } = [];
-
-        public Dictionary<char, double> Letters { get; } = [];
-
-        public double End { get; private set; }
-
-        public double Total { get; private set; }
-
-        public void Add(string word, double weight)
-        {
-            Total += weight;
-            if (word.Length == prefixLength)
-            {
-                End += weight;
-                return;
-            }
-            var rank = Best.Count;
-            while (rank > 0 && Best[rank - 1].Weight < weight)
-            {
-                rank--;
-            }
-            if (rank < wordCount)
-            {
-                Best.Insert(rank, (word, weight));
-                if (Best.Count <= wordCount)
-                {
-                    return;
-                }
-                (word, weight) = Best[^1];
-                Best.RemoveAt(wordCount);
-            }
-            Letters[word[prefixLength]] = Letters.GetValueOrDefault(word[prefixLength]) + weight;
-        }
+        return Math.Max(weight, 1e-12) / keysPerWord;
     }
 }

@@ -5,6 +5,7 @@ internal sealed class WordTable
 {
     private readonly string[] words;
     private readonly double[] shares;
+    private readonly double[] sharesBefore;
 
     public WordTable(IEnumerable<(string Word, double Count)> entries)
     {
@@ -13,13 +14,15 @@ internal sealed class WordTable
         {
             counts[word] = counts.GetValueOrDefault(word) + count;
         }
-        Total = counts.Values.Sum();
+        var total = counts.Values.Sum();
         words = [.. counts.Keys];
-        shares = [.. counts.Values.Select(count => count / Total)];
+        shares = [.. counts.Values.Select(count => count / total)];
         Array.Sort(words, shares, StringComparer.Ordinal);
+        sharesBefore = new double[words.Length + 1];
         Dictionary<char, double> letters = [];
         for (var index = 0; index < words.Length; index++)
         {
+            sharesBefore[index + 1] = sharesBefore[index] + shares[index];
             foreach (var letter in words[index])
             {
                 letters[letter] = letters.GetValueOrDefault(letter) + shares[index];
@@ -30,20 +33,43 @@ internal sealed class WordTable
 
     public int Count => words.Length;
 
-    /// <summary>The sum of the counts.</summary>
-    public double Total { get; }
-
     /// <summary>How often each letter occurs in an average word.</summary>
     public IReadOnlyDictionary<char, double> LettersPerWord { get; }
 
     public double ShareOf(string word) =>
         Array.BinarySearch(words, word, StringComparer.Ordinal) is >= 0 and var index ? shares[index] : 0;
 
-    public (ArraySegment<string> Words, ArraySegment<double> Shares) StartingWith(string prefix)
+    /// <summary>The commonest words that begin with a prefix and are longer, the commonest first.</summary>
+    public IEnumerable<string> Commonest(string prefix, int count)
     {
-        var (first, end) = (FirstNotBefore(prefix), FirstNotBefore(prefix + char.MaxValue));
-        return (new(words, first, end - first), new(shares, first, end - first));
+        List<int> best = [];
+        var least = count > 0 ? 0 : double.PositiveInfinity;
+        for (int index = FirstNotBefore(prefix + '\0'), end = EndOf(prefix); index < end; index++)
+        {
+            if (shares[index] > least)
+            {
+                var share = shares[index];
+                best.Insert(best.FindLastIndex(other => shares[other] >= share) + 1, index);
+                best.RemoveRange(Math.Min(count, best.Count), Math.Max(0, best.Count - count));
+                least = best.Count == count ? shares[best[^1]] : 0;
+            }
+        }
+        return best.Select(index => words[index]);
     }
+
+    /// <summary>Each letter that follows a prefix in some word, with the share of all the words that go on so.</summary>
+    public IEnumerable<(char Letter, double Share)> NextLetters(string prefix)
+    {
+        for (int first = FirstNotBefore(prefix + '\0'), end = EndOf(prefix); first < end; )
+        {
+            var letter = words[first][prefix.Length];
+            var next = EndOf(prefix + letter);
+            yield return (letter, sharesBefore[next] - sharesBefore[first]);
+            first = next;
+        }
+    }
+
+    private int EndOf(string prefix) => FirstNotBefore(prefix + char.MaxValue);
 
     private int FirstNotBefore(string text) =>
         Array.BinarySearch(words, text, StringComparer.Ordinal) is var index && index >= 0 ? index : ~index;

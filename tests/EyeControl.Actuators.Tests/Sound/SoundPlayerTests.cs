@@ -1,0 +1,138 @@
+using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
+using EyeControl.Actuators.Actions;
+using EyeControl.Actuators.Sound;
+using EyeControl.Actuators.Sound.Linux;
+
+namespace EyeControl.Actuators.Tests.Sound;
+
+/// <summary>Plays through the real ALSA library into its file device, and listens to the file.</summary>
+public sealed class SoundPlayerTests : IDisposable
+{
+    private readonly ScratchFolder folder = new();
+    private readonly ConcurrentQueue<string> notices = [];
+    private readonly SoundSystem system;
+    private readonly SoundPlayer player;
+    private volatile bool isPluggedIn = true;
+    private int openCount;
+    private int closeCount;
+
+    public SoundPlayerTests()
+    {
+        Assert.SkipUnless(
+            NativeLibrary.TryLoad("libasound.so.2", out _),
+            "ALSA is not installed; tests/run installs it."
+        );
+        system = new SoundSystem(OpenSpeaker, Espeak.Synthesize);
+        player = new SoundPlayer(notices.Enqueue, system);
+    }
+
+    private string Recording => folder.PathOf("played.raw");
+
+    public void Dispose()
+    {
+        player.Dispose();
+        folder.Dispose();
+    }
+
+    [Fact]
+    public void Cue_Played_HasItsPitchLengthAndVolume()
+    {
+        player.Volume = 0.5;
+        player.Perform(new SoundAction(SoundCue.CalibrationUp), 0);
+        var samples = Heard();
+        var crossings = samples.Zip(samples.Skip(1)).Count(pair => pair is (< 0, >= 0));
+        Assert.Equal(0.25, (double)samples.Length / Clips.RateHz, tolerance: 0.025);
+        Assert.Equal(1047, crossings / 0.25, tolerance: 15);
+        Assert.Equal(0.24, samples.Max(), tolerance: 0.02);
+    }
+
+    [Fact]
+    public void Help_VolumeAtZero_IsLoudAndRepeatsUntilEnded()
+    {
+        player.Volume = 0;
+        player.Perform(new HelpAction(IsCalling: true), 0);
+        var once = Clips.Of(SoundCue.Help).Length;
+        Wait.Until(() => File.Exists(Recording) && new FileInfo(Recording).Length > 2.4 * once, "the call repeats");
+        player.Perform(new HelpAction(IsCalling: false), 0);
+        Assert.True(Loudness(Heard()[once..]) > 0.6);
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("de")]
+    [InlineData("zzz")]
+    public void Speech_AnyVoiceSetting_IsHeard(string? voice)
+    {
+        Requires.Tool("espeak-ng");
+        player.Voice = voice;
+        player.Perform(new SpeakAction("--café"), 0);
+        var samples = Heard();
+        Assert.InRange((double)samples.Length / Clips.RateHz, 0.3, 3);
+        Assert.True(Loudness(samples) > 0.02);
+        Assert.Equal(voice == "zzz" ? 1 : 0, notices.Count(notice => notice.Contains("no voice")));
+    }
+
+    [Fact]
+    public void Help_SpeakerMissingThenPluggedIn_IsOneNoticeAndThenSounds()
+    {
+        isPluggedIn = false;
+        player.Perform(new HelpAction(IsCalling: true), 0);
+        Wait.Until(() => Volatile.Read(ref openCount) >= 2, "the device is tried again");
+        isPluggedIn = true;
+        Wait.Until(() => File.Exists(Recording) && new FileInfo(Recording).Length > 0, "the call is heard");
+        Assert.Contains("connect a speaker", Assert.Single(notices));
+    }
+
+    [Fact]
+    public void Probe_WithAndWithoutDevice_SaysWhich()
+    {
+        Requires.Tool("espeak-ng");
+        Assert.All(SoundProbe.Check(system), report => Assert.True(report.Works, report.Sentence));
+        isPluggedIn = false;
+        Assert.Equal([false, true], SoundProbe.Check(system).Select(report => report.Works));
+    }
+
+    [Fact]
+    public void Clips_EveryCue_IsAudibleAndUnlikeTheOthers()
+    {
+        var clips = Enum.GetValues<SoundCue>().Select(Clips.Of).ToArray();
+        Assert.All(clips, clip => Assert.InRange(clip.Max(), 0.8, 1));
+        Assert.Equal(
+            clips.Length,
+            clips.Select(clip => Convert.ToBase64String(MemoryMarshal.AsBytes(clip.AsSpan()))).Distinct().Count()
+        );
+    }
+
+    private static double Loudness(double[] samples) => Math.Sqrt(samples.Average(sample => sample * sample));
+
+    private ClosingSpeaker OpenSpeaker()
+    {
+        var name = isPluggedIn ? $"file:FILE={Recording},FORMAT=raw" : "no_such_device";
+        Interlocked.Increment(ref openCount);
+        return new ClosingSpeaker(AlsaSpeaker.Open(name), () => Interlocked.Increment(ref closeCount));
+    }
+
+    private double[] Heard()
+    {
+        Wait.Until(() => Volatile.Read(ref closeCount) > 0, "the sound has ended");
+        return
+        [
+            .. MemoryMarshal
+                .Cast<byte, short>(File.ReadAllBytes(Recording))
+                .ToArray()
+                .Select(sample => sample / 32768.0),
+        ];
+    }
+
+    private sealed class ClosingSpeaker(ISpeaker speaker, Action closed) : ISpeaker
+    {
+        public void Write(ReadOnlySpan<short> samples) => speaker.Write(samples);
+
+        public void Dispose()
+        {
+            speaker.Dispose();
+            closed();
+        }
+    }
+}
