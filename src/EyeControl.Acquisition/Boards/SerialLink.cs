@@ -28,8 +28,8 @@ internal sealed class SerialLink : ISerialLink
         set => _baudRate = value != _baudRate && Attempt(() => _setBaudRate(value)) ? value : _baudRate;
     }
 
-    /// <summary>Opens the port, dropping whatever was waiting in it. This restarts most Arduinos.</summary>
-    public static SerialLink Open(string path, int baudRate)
+    /// <summary>Opens the port, which restarts most Arduinos.</summary>
+    public static SerialLink Open(string path, int baudRate, bool keepWaitingBytes = false)
     {
         var port = new SerialPort
         {
@@ -45,7 +45,10 @@ internal sealed class SerialLink : ISerialLink
             // Boards with native USB stay silent until DTR is high; a pseudo-terminal has no such line.
             Attempt(() => port.DtrEnable = true);
             Attempt(() => port.RtsEnable = true);
-            Attempt(port.DiscardInBuffer);
+            if (!keepWaitingBytes)
+            {
+                Attempt(port.DiscardInBuffer);
+            }
             return link;
         }
         catch (Exception error) when (IsPortFailure(error))

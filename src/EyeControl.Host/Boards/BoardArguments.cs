@@ -1,0 +1,48 @@
+using System.CommandLine;
+using EyeControl.Acquisition.Boards;
+using EyeControl.Acquisition.Boards.Search;
+using EyeControl.Acquisition.FrontEnds;
+
+namespace EyeControl.Host.Boards;
+
+/// <summary>The options that every verb which opens a board shares.</summary>
+internal sealed class BoardArguments
+{
+    public Option<int?> Baud { get; } =
+        new("--baud") { Description = "The port's baud rate. Found by itself when left out.", HelpName = "RATE" };
+
+    public Option<string?> Board { get; } =
+        new("--board")
+        {
+            Description = $"The kind of board: {KnownBoards.Names}. Found by itself when left out.",
+            HelpName = "NAME",
+        };
+
+    public Option<string?> FrontEnd { get; } =
+        new("--front-end")
+        {
+            Description =
+                $"The amplifier's design, which gives roles and microvolts: {string.Join(", ", FrontEndPresets.All.Select(preset => preset.Name))}.",
+            HelpName = "NAME",
+        };
+
+    public Option<double?> Gain { get; } =
+        new("--gain") { Description = "The amplifier's total gain, which gives microvolts.", HelpName = "FACTOR" };
+
+    public void AddTo(Command command)
+    {
+        command.Options.Add(Baud);
+        command.Options.Add(Board);
+        command.Options.Add(FrontEnd);
+        command.Options.Add(Gain);
+    }
+
+    public BoardOptions Read(ParseResult parsed) =>
+        new()
+        {
+            BaudRate = parsed.GetValue(Baud),
+            Board = parsed.GetValue(Board),
+            FrontEnd = parsed.GetValue(FrontEnd) is { } name ? FrontEndPresets.Named(name) : null,
+            Gain = parsed.GetValue(Gain),
+        };
+}
