@@ -1,5 +1,6 @@
 // Runs a sketch on a simulated Uno, in lockstep with commands on standard input. README.md lists them.
 #include "uno.h"
+#include <avr_extint.h>
 #include <sim_elf.h>
 #include <sim_io.h>
 #include <stdio.h>
@@ -19,6 +20,12 @@ static avr_cycle_count_t wake(avr_t *avr, avr_cycle_count_t when, void *unused) 
   return 0;
 }
 
+// simavr would otherwise poll a low pin 2 or 3 on every cycle, for an interrupt that no sketch here uses.
+static void skip_level_polling(avr_t *avr) {
+  avr_extint_set_strict_lvl_trig(avr, 0, 0);
+  avr_extint_set_strict_lvl_trig(avr, 1, 0);
+}
+
 static void on_reset(avr_io_t *io) {
   printf("reset %llu\n", microseconds(io->avr));
   uart_reset();
@@ -26,6 +33,7 @@ static void on_reset(avr_io_t *io) {
 
 static int run(avr_t *avr, unsigned long long duration_us) {
   static avr_cycle_count_t deadline;
+  skip_level_polling(avr);
   deadline += duration_us * CYCLES_PER_MICROSECOND;
   if (deadline > avr->cycle) avr_cycle_timer_register(avr, deadline - avr->cycle, wake, NULL);
   while (avr->cycle < deadline) {

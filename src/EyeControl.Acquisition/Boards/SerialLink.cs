@@ -8,6 +8,8 @@ internal sealed class SerialLink : ISerialLink
     private const int ReadTimeoutMilliseconds = 20;
     private const int WriteTimeoutMilliseconds = 1000;
     private const int DriverBufferBytes = 1 << 16;
+    private const int NoPermission = 13;
+    private const int Busy = 16;
 
     private readonly IDisposable _port;
     private readonly Stream _stream;
@@ -113,14 +115,17 @@ internal sealed class SerialLink : ISerialLink
         {
             return $"There is no serial port {path}; plug the board in, or run 'eyecontrol doctor' to list the ports.";
         }
-        if (error is not UnauthorizedAccessException)
+        // On Unix every failure arrives as "access denied", with the system's error number inside.
+        var errorNumber = OperatingSystem.IsWindows() ? Busy : error.InnerException?.HResult;
+        return (error is UnauthorizedAccessException ? errorNumber : null) switch
         {
-            return $"{path} does not work as a serial port at {baudRate} baud; check its name and the baud rate with 'eyecontrol doctor'.";
-        }
-        var isForbidden = error.InnerException?.Message.Contains("denied", StringComparison.OrdinalIgnoreCase) == true;
-        return isForbidden && !OperatingSystem.IsWindows()
-            ? $"You have no permission to open {path}; run 'sudo usermod -aG dialout $USER', then log out and in again."
-            : $"The serial port {path} is in use; close the other program that has it, such as the Arduino serial monitor.";
+            NoPermission =>
+                $"You have no permission to open {path}; run 'sudo usermod -aG dialout $USER', then log out and in again.",
+            Busy =>
+                $"The serial port {path} is in use; close the other program that has it, such as the Arduino serial monitor.",
+            _ =>
+                $"{path} does not work as a serial port at {baudRate} baud; check its name and the baud rate with 'eyecontrol doctor'.",
+        };
     }
 
     private static bool Attempt(Action action)

@@ -39,7 +39,7 @@ public sealed class AmplifierFirmwareTests : IDisposable
         using var bench = new Bench(_device, new() { FrontEnd = FrontEndPresets.Mask }).Run(0.1);
 
         Assert.Equal("EyeControl amplifier on COM1 at 115200 baud: 3 channels at 1000 Hz", bench.Reader.Description);
-        Assert.Equal(1000, bench.Frames[^1].Values[2], 5.0);
+        Assert.Equal(1000, bench.Frames[^1].Values[2], 2 * FrontEndPresets.Mask.MicrovoltsPerCount);
         Assert.Empty(_device.Uno.Changes);
     }
 

@@ -80,6 +80,14 @@ public sealed class TextBoardTests
     }
 
     [Fact]
+    public void FirstColumn_ThatRisesOnlyAtFirst_IsASignal()
+    {
+        using var bench = new Bench(Printing(n => $"{500 + Math.Min(n, 150)},300\n"));
+
+        Assert.Equal(2, bench.Layout.Channels.Count);
+    }
+
+    [Fact]
     public void TrueStep_ThatChangesTheLineLength_IsKept()
     {
         using var bench = new Bench(Printing(n => n < 700 ? "512\n" : "7\n")).Run(2);

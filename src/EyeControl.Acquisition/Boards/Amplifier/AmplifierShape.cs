@@ -1,9 +1,11 @@
+using System.Collections.Immutable;
+
 namespace EyeControl.Acquisition.Boards.Amplifier;
 
 /// <summary>The rate and the number of channels, which the kind byte of every sample frame carries.</summary>
 internal readonly record struct AmplifierShape(int RateCode, int Channels)
 {
-    public static ReadOnlySpan<double> RatesHz => [250, 500, 1000];
+    public static ImmutableArray<double> RatesHz { get; } = [250, 500, 1000];
 
     public double RateHz => RatesHz[RateCode];
 

@@ -12,10 +12,14 @@ internal abstract class FramedDecoder(int channelCount, int frameBytes, int coun
     private readonly ByteWindow _window = new(FramesToLock * frameBytes);
     private readonly double[] _values = new double[channelCount];
     private bool _isLocked;
+    private bool _followsJunk;
 
     public int ChannelCount => _values.Length;
 
     public int CounterModulus => counterModulus;
+
+    /// <summary>Without them, junk passes for the frame before a true one too often, so that frame is given up.</summary>
+    protected virtual bool HasSyncBytes => true;
 
     private int FramesNeeded => _isLocked ? FramesToStayLocked : FramesToLock;
 
@@ -27,7 +31,9 @@ internal abstract class FramedDecoder(int channelCount, int frameBytes, int coun
             while (_window.Bytes.Length >= FramesNeeded * frameBytes)
             {
                 _isLocked = StartsWithRun(FramesNeeded);
-                if (_isLocked)
+                var isDoubtful = _followsJunk && !HasSyncBytes;
+                _followsJunk = !_isLocked;
+                if (_isLocked && !isDoubtful)
                 {
                     Unpack(Frame(0), _values);
                     sink.Add(_values, CounterOf(Frame(0)));

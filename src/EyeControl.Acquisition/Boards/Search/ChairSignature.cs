@@ -8,11 +8,17 @@ internal static class ChairSignature
     public const int BaudRate = 115200;
     private const int FrameBytes = 15;
 
+    private static ReadOnlySpan<byte> Sync => [0xEC, 0x43];
+
     public static bool IsIn(ReadOnlySpan<byte> heard)
     {
-        for (; heard.Length >= FrameBytes; heard = heard[1..])
+        for (
+            int start;
+            (start = heard.IndexOf(Sync)) >= 0 && start + FrameBytes <= heard.Length;
+            heard = heard[(start + 1)..]
+        )
         {
-            if (heard is [0xEC, 0x43, ..] && Crc16.Of(heard[..FrameBytes]) == 0)
+            if (Crc16.Of(heard.Slice(start, FrameBytes)) == 0)
             {
                 return true;
             }

@@ -8,6 +8,7 @@ namespace EyeControl.Acquisition.Boards.Search;
 internal sealed class PortDialogue(string name, ISerialLink link, ISerialPorts clock, CancellationToken cancellation)
 {
     private const int MostHeardBytes = 1 << 15;
+    private const int RecentBytes = 4096;
     private const double CheckSeconds = 0.05;
 
     private readonly List<byte> _heard = [];
@@ -27,6 +28,9 @@ internal sealed class PortDialogue(string name, ISerialLink link, ISerialPorts c
     /// <summary>What has arrived since the last question or change of baud rate.</summary>
     public ReadOnlySpan<byte> Heard => CollectionsMarshal.AsSpan(_heard);
 
+    /// <summary>The end of what was heard: enough to recognise any board, and quick to go through.</summary>
+    public ReadOnlySpan<byte> Recent => Heard[Math.Max(0, Heard.Length - RecentBytes)..];
+
     public string HeardText => Encoding.Latin1.GetString(Heard);
 
     /// <summary>What was heard is a short reply in words.</summary>
@@ -39,7 +43,7 @@ internal sealed class PortDialogue(string name, ISerialLink link, ISerialPorts c
     public CancellationToken Cancellation => cancellation;
 
     public bool HearsAnotherBoard(IBoard expected) =>
-        KnownBoards.All.Any(board => board.Name != expected.Name && board.Recognises(Heard));
+        KnownBoards.All.Any(board => board.Name != expected.Name && board.Recognises(Recent));
 
     public void Forget() => _heard.Clear();
 

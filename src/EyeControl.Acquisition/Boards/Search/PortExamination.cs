@@ -31,7 +31,8 @@ internal sealed class PortExamination(
             .Where(board => board.NeedsProbe)
             .SelectMany(board => BaudRatesOf(board).Select(rate => (board, rate)))
             .ToList();
-        if (probes.Count > 0 && Hear(ChairSignature.BaudRate, GlanceSeconds) is { } latecomer)
+        // Whatever rate was asked for, a chair must be heard before anything is sent, and so that it is not opened again.
+        if (Hear(ChairSignature.BaudRate, GlanceSeconds) is { } latecomer)
         {
             return latecomer;
         }
@@ -71,7 +72,7 @@ internal sealed class PortExamination(
         var isHeard =
             port.SwitchTo(baudRate)
             && port.Listen(seconds, () =>
-                (heard = boards.FirstOrDefault(board => board.Recognises(port.Heard))) is not null
+                (heard = boards.FirstOrDefault(board => board.Recognises(port.Recent))) is not null
             );
         return isHeard && heard is not null ? Start(heard) : null;
     }

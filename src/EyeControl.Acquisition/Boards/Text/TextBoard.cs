@@ -35,11 +35,15 @@ internal sealed class TextBoard(TextFormat? known = null) : IBoard
     public BoardStream? Start(PortDialogue port, BoardOptions options)
     {
         port.Listen(LearningSeconds, () => TextFormat.CountSoundLines(port.Heard) >= TextFormat.LinesToLearn);
-        if (!Recognises(port.Heard))
+        if (Learn() is { SkipsUnnamedClock: true } guess && guess.Shape != known?.Shape)
+        {
+            // A signal may rise steadily for a moment, but not for seconds.
+            port.Listen(LearningSeconds);
+        }
+        if (Learn() is not { } learned)
         {
             return null;
         }
-        var learned = TextFormat.Learn(port.Heard, keepUnnamedColumns: options.Channels is not null);
         var format = known?.Shape == learned.Shape ? known : learned;
         return new BoardStream(new TextBoard(format), "Plain-text board", new TextDecoder(format), format.Channels)
         {
@@ -50,5 +54,10 @@ internal sealed class TextBoard(TextFormat? known = null) : IBoard
                 ? "The first column counts steadily upward, so it is taken for a clock and left out; --channels keeps it."
                 : null,
         };
+
+        TextFormat? Learn() =>
+            Recognises(port.Heard)
+                ? TextFormat.Learn(port.Heard, keepUnnamedColumns: options.Channels is not null)
+                : null;
     }
 }

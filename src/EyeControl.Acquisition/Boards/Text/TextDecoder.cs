@@ -51,7 +51,7 @@ internal sealed class TextDecoder(TextFormat format) : IBoardDecoder
         else if (_soundLength > 0 && !IsMessage(line))
         {
             // A lost line end joins two lines.
-            _guard.AddLost(Math.Clamp((int)Math.Round((double)line.Length / _soundLength), 1, 2), sink);
+            _guard.AddLost(line.Length >= 1.75 * _soundLength ? 2 : 1, sink);
         }
     }
 

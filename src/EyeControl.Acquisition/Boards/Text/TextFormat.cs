@@ -50,8 +50,10 @@ internal sealed partial record TextFormat(
         );
         var values = rows.Skip(1)
             .SelectMany(row => columns.Select(column => row.Values[column]))
-            .Where(double.IsFinite);
-        return new TextFormat(rows[0].Shape, columns, [.. channels], GuessConverter([.. values]), hasClock);
+            .Where(double.IsFinite)
+            .ToArray();
+        var hasDecimals = lines[rows[^1].Line].Contains((byte)'.') || !values.All(double.IsInteger);
+        return new TextFormat(rows[0].Shape, columns, [.. channels], GuessConverter(values, hasDecimals), hasClock);
     }
 
     private static List<byte[]> Split(ReadOnlySpan<byte> heard)
@@ -112,16 +114,16 @@ internal sealed partial record TextFormat(
 
     private static bool CountsUpward(double[] values)
     {
-        var steps = values.Zip(values.Skip(1), (before, after) => after - before).Order().ToArray();
-        return steps.Length >= LinesToLearn - 2
-            && steps[0] > 0
-            && steps[^(steps.Length / 10)] - steps[steps.Length / 10] <= Math.Max(1, steps[steps.Length / 2] / 4)
-            && values.All(double.IsInteger);
+        var rise = values.Length < LinesToLearn - 1 ? 0 : values[^1] - values[0];
+        var step = rise / (values.Length - 1);
+        return step > 0.25
+            && values.Zip(values.Skip(1)).All(pair => pair.Second >= pair.First)
+            && values.Index().All(value => Math.Abs(value.Item - values[0] - value.Index * step) <= 1.5 + rise / 20);
     }
 
-    private static Converter? GuessConverter(double[] values) =>
-        values.All(value => double.IsInteger(value) && value is >= 0 and <= 1023) ? Converter.Uno
-        : values.All(value => value is >= 0 and <= 5) ? new Converter(ZeroCount: 2.5, VoltsPerCount: 1)
+    private static Converter? GuessConverter(double[] values, bool hasDecimals) =>
+        !hasDecimals && values.All(value => value is >= 0 and <= 1023) ? Converter.Uno
+        : hasDecimals && values.All(value => value is >= 0 and <= 5) ? new Converter(ZeroCount: 2.5, VoltsPerCount: 1)
         : null;
 
     // What follows any junk from the bootloader and a comment sign.

@@ -12,6 +12,8 @@ internal sealed class BitalinoDecoder(int channelCount) : FramedDecoder(channelC
     private const int HeaderBits = 12;
     private const int FullBits = 10;
 
+    protected override bool HasSyncBytes => false;
+
     private static ReadOnlySpan<byte> FrameBytes => [3, 4, 6, 7, 8, 8];
 
     protected override bool IsFrame(ReadOnlySpan<byte> frame)

@@ -38,7 +38,7 @@ internal sealed class ChordsBoard : IBoard
 
     public BoardStream? Start(PortDialogue port, BoardOptions options)
     {
-        var isThere = Recognises(port.Heard);
+        var isThere = Recognises(port.Recent);
         string? name = null;
         for (var attempt = 0; attempt < Attempts && name is null && !port.HearsAnotherBoard(this); attempt++)
         {
@@ -49,13 +49,13 @@ internal sealed class ChordsBoard : IBoard
         if (
             !isThere
             || port.HearsAnotherBoard(this)
-            || !port.Ask("START\n"u8, StartSeconds, () => Recognises(port.Heard))
+            || !port.Ask("START\n"u8, StartSeconds, () => Recognises(port.Recent))
         )
         {
             return null;
         }
         // One name can mean three channels or six, so the frames decide.
-        var count = CountChannels(port.Heard);
+        var count = CountChannels(port.Recent);
         var model = Array.Find(Models, model => model.Names.Contains(name));
         return new BoardStream(
             this,

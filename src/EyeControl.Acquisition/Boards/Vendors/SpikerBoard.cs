@@ -31,15 +31,15 @@ internal sealed partial class SpikerBoard : IBoard
         {
             var wanted = Wiring.InputsNeeded(inputs, options);
             port.Ask(Encoding.ASCII.GetBytes($"c:{wanted};\n"), ReplySeconds, () =>
-                CountChannels(port.Heard) == wanted
+                CountChannels(port.Recent) == wanted
             );
         }
         port.Forget();
-        if (!port.Listen(2 * ReplySeconds, () => Recognises(port.Heard)))
+        if (!port.Listen(2 * ReplySeconds, () => Recognises(port.Recent)))
         {
             return null;
         }
-        var count = CountChannels(port.Heard);
+        var count = CountChannels(port.Recent);
         return new BoardStream(
             this,
             $"Backyard Brains {(type == "" ? "board" : type)}",
