@@ -3,6 +3,8 @@ namespace EyeControl.Acquisition.Recordings;
 /// <summary>Ways to fill blocks of frames that several formats share.</summary>
 internal static class FrameBlocks
 {
+    public static double FiniteOrLost(double value) => double.IsFinite(value) ? value : double.NaN;
+
     /// <summary>Frames in which every sample is lost.</summary>
     public static IEnumerable<ReadOnlyMemory<double>> Lost(long frameCount, int width)
     {

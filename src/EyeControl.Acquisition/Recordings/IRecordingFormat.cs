@@ -28,6 +28,9 @@ internal sealed record RecordingContent(
 {
     public IReadOnlyList<Annotation> Events { get; init; } = [];
 
+    /// <summary>What a table's time column reads at the first sample.</summary>
+    public double? FirstStampSeconds { get; init; }
+
     /// <summary>The local time of the first sample, if the file says.</summary>
     public DateTime? Start { get; init; }
 }

@@ -19,7 +19,7 @@ public sealed class Recording
         );
         Channels = [.. content.Channels.Zip(channels, (stored, assigned) => stored with { Role = assigned.Role })];
         _layout = channels.Count == 0 ? null : new SignalLayout(channels, Channels.Max(channel => channel.RateHz));
-        Events = EventsOf(file, content);
+        Events = EventsOf(file, content, DurationSeconds);
         (Path, Files, Warnings) = (file.Path, file.Files, file.Warnings);
     }
 
@@ -119,9 +119,9 @@ public sealed class Recording
         }
     }
 
-    private static Annotation[] EventsOf(RecordingFile file, RecordingContent content)
+    private static Annotation[] EventsOf(RecordingFile file, RecordingContent content, double durationSeconds)
     {
-        var beside = EventsFile.ReadBeside(file);
+        var beside = EventsFile.ReadBeside(file, durationSeconds, content.FirstStampSeconds);
         var own = content.Events;
         if (beside.Count > 0 && own.Count > 0 && beside.Count != own.Count)
         {

@@ -64,6 +64,15 @@ internal sealed class RecordingFile
         return text.Length > Longest ? shown + "..." : shown;
     }
 
+    /// <summary>Whether the file starts so, in whatever encoding it was saved.</summary>
+    public bool StartsWithText(string start)
+    {
+        using var text = TextFile.OpenUtf8(Path);
+        var bytes = new byte[start.Length];
+        return TextFile.Decode(bytes.AsSpan(0, text.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)))
+            == start;
+    }
+
     public bool HasExtension(params string[] extensions) =>
         extensions.Contains(System.IO.Path.GetExtension(Path), StringComparer.OrdinalIgnoreCase);
 

@@ -1,5 +1,6 @@
 using EyeControl.Acquisition.Recordings.Edf;
 using EyeControl.Acquisition.Recordings.Tables;
+using EyeControl.Acquisition.Recordings.Vendors;
 using EyeControl.Acquisition.Recordings.Wfdb;
 
 namespace EyeControl.Acquisition.Recordings;
@@ -9,7 +10,14 @@ internal static class RecordingFormats
 {
     /// <summary>The first that recognizes a file reads it. Plain tables have no signature, so they come last.</summary>
     public static IReadOnlyList<IRecordingFormat> Readers { get; } =
-    [new EdfFormat(), new WfdbFormat(), new TableFormat()];
+    [
+        new EdfFormat(),
+        new WfdbFormat(),
+        new WavFormat(),
+        new OpenBciFormat(),
+        new OpenSignalsFormat(),
+        new TableFormat(),
+    ];
 
     public static IReadOnlyDictionary<string, Func<RecordingPlan, RecordingWriter>> Writers { get; } =
         new Dictionary<string, Func<RecordingPlan, RecordingWriter>>(StringComparer.OrdinalIgnoreCase)

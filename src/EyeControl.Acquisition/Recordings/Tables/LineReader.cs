@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace EyeControl.Acquisition.Recordings.Tables;
 
 /// <summary>Reads a text file line by line as bytes, with any line ending, in constant memory.</summary>
@@ -22,6 +24,7 @@ internal sealed class LineReader(string path) : IDisposable
     /// <summary>Whether the file ends inside this line.</summary>
     public bool IsUnfinished { get; private set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Next()
     {
         while (true)

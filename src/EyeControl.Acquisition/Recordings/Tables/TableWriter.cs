@@ -24,7 +24,8 @@ internal sealed class TableWriter : RecordingWriter
         _timeFormat = plan.Layout.RateHz > 5000 ? "F9" : "F6";
         _file = new AtomicFile(plan.Path);
         var titles = plan.Layout.Channels.Select(channel => TableText.Escape(Title(channel), separator));
-        _file.Stream.Write(Encoding.UTF8.GetBytes(string.Join(separator, titles.Prepend("time")) + "\n"));
+        var time = plan.Layout.RateHz < TableClock.LowestGuessedRateHz ? "time (s)" : "time";
+        _file.Stream.Write(Encoding.UTF8.GetBytes(string.Join(separator, titles.Prepend(time)) + "\n"));
     }
 
     public override void Write(ReadOnlySpan<double> frames)

@@ -1,0 +1,157 @@
+using EyeControl.Acquisition.Signals;
+
+namespace EyeControl.Acquisition.Recordings.Tables;
+
+/// <summary>The first rows of a table, told apart from the titles, notes and fragments around them.</summary>
+internal sealed class TableBody
+{
+    private readonly TableHead _head;
+
+    private TableBody(TableHead head, TableDialect dialect, List<(HeadLine Line, string[] Cells)> rows)
+    {
+        (_head, Dialect) = (head, dialect);
+        Rows = rows.ConvertAll(row => row.Cells);
+        (FirstLine, Width) = (rows[0].Line.Number, Rows[0].Length);
+    }
+
+    public TableDialect Dialect { get; }
+
+    /// <summary>The rows of the commonest shape.</summary>
+    public List<string[]> Rows { get; }
+
+    public long FirstLine { get; }
+
+    public int Width { get; }
+
+    /// <summary>The lines before the first row.</summary>
+    public IEnumerable<HeadLine> Preamble => _head.Lines.TakeWhile(line => line.Number < FirstLine);
+
+    public static TableBody? Find(RecordingFile file, TableHead head, TableDialect dialect)
+    {
+        var candidates = head
+            .Lines.Where(line => !line.IsComment)
+            .Select(line => (Line: line, Cells: dialect.Texts(line.Bytes)))
+            .Where(row => row.Cells.Any(cell => TableHead.IsValue(cell) || cell == "NaN"))
+            .ToList();
+        if (candidates.Count == 0)
+        {
+            return null;
+        }
+        var width = candidates.CountBy(row => row.Cells.Length).MaxBy(entry => (entry.Value, entry.Key)).Key;
+        if (width > TableDialect.MostCells)
+        {
+            RecordingLimits.CheckChannels(file, width);
+        }
+        var rows = candidates.FindAll(row => row.Cells.Length == width);
+        // A note such as "Rate,250" can have the table's width, but has text where the rows have numbers.
+        var numeric = Enumerable
+            .Range(0, width)
+            .Where(column => IsNumeric(rows.Select(row => row.Cells[column])))
+            .ToList();
+        var first = rows.FindIndex(row => numeric.TrueForAll(column => !IsText(row.Cells[column])));
+        return new TableBody(head, dialect, rows[Math.Max(0, first)..]);
+    }
+
+    public static bool IsNumeric(IEnumerable<string> cells) =>
+        cells.Sum(cell =>
+            cell.Length == 0 ? 0
+            : IsText(cell) ? -1
+            : 1
+        ) > 0;
+
+    public IEnumerable<string> Column(int index) => Rows.Select(row => index < row.Length ? row[index] : "");
+
+    /// <summary>The titles of the columns and the line after them, or null if no line gives any.</summary>
+    public (ColumnTitle[] Titles, long NextLine)? FindHeader(RecordingFile file)
+    {
+        var used = Rows.Max(row => Array.FindLastIndex(row, cell => cell.Length > 0)) + 1;
+        var lines = Preamble
+            .Reverse()
+            .Select(line => (line.Number, line.IsComment, Cells: TitleCells(line)))
+            .Where(line => 2 * line.Cells.Count(TableHead.IsValue) < line.Cells.Length)
+            .ToList();
+        var fitting = lines.FindAll(line =>
+            line.Cells.Length >= used
+            && line.Cells.Count(cell => cell.Length > 0) >= Math.Min(2, Math.Max(1, used - 1))
+            && (HasKnownTitle(line.Cells) || (!line.IsComment && line.Cells.Length <= Math.Max(Width, used + 1)))
+        );
+        if (fitting.Count == 0)
+        {
+            return FindShortHeader(file, lines.Select(line => (line.Number, line.Cells)), used);
+        }
+        var (nearest, _, cells) = fitting[0];
+        if (fitting.Count > 1 && cells.All(cell => cell.Length == 0 || ColumnTitle.IsUnit(cell)))
+        {
+            var units = cells
+                .Select(cell => cell.Trim('(', ')', '[', ']'))
+                .Concat(Enumerable.Repeat("", fitting[1].Cells.Length));
+            return (
+                [
+                    .. fitting[1]
+                        .Cells.Zip(units, (name, unit) =>
+                            unit.Length > 0 ? new ColumnTitle(name, unit) : ColumnTitle.Parse(name)
+                        ),
+                ],
+                nearest + 1
+            );
+        }
+        // A remark may stand between the header and the rows.
+        var known = fitting.Find(line => !line.IsComment && HasKnownTitle(line.Cells)).Cells ?? cells;
+        return ([.. known.Select(ColumnTitle.Parse)], nearest + 1);
+    }
+
+    private static bool IsText(string cell) => !CellNumber.TryParse(cell, 0, out _) && !TableHead.IsClock(cell);
+
+    private static bool HasKnownTitle(string[] cells) =>
+        cells
+            .Select(ColumnTitle.Parse)
+            .Any(title =>
+                title.Words.Length <= 3
+                && !title.Name.Contains(':')
+                && (title.NamesTime || ChannelRoles.FromName(title.Name) != ChannelRole.None)
+            );
+
+    private (ColumnTitle[], long)? FindShortHeader(
+        RecordingFile file,
+        IEnumerable<(long Number, string[] Cells)> lines,
+        int used
+    )
+    {
+        var (number, cells) = lines.FirstOrDefault(line => line.Cells.Length > 1 && HasKnownTitle(line.Cells));
+        if (cells is null || cells.Length >= used)
+        {
+            return null;
+        }
+        // R gives its column of row numbers no title.
+        if (cells.Length == used - 1 && Rows.Count > 1 && Column(0).Take(2).SequenceEqual(["1", "2"]))
+        {
+            return ([.. cells.Prepend("").Select(ColumnTitle.Parse)], number + 1);
+        }
+        throw file.Refuse(
+            $"has {cells.Length} titles in line {number} but {used} cells in line {FirstLine}; give each column a title, and use semicolons between numbers that have decimal commas"
+        );
+    }
+
+    private string[] TitleCells(HeadLine line)
+    {
+        var cells = new List<string>();
+        var isMarked = line.IsComment && line.Bytes is not [(byte)'#', (byte)',' or (byte)';' or (byte)'\t', ..];
+        foreach (var cell in Dialect.Texts(isMarked ? line.Bytes.AsSpan().TrimStart("#%/ "u8) : line.Bytes))
+        {
+            if (
+                Dialect.Separator == ' '
+                && cells.Count > 0
+                && cell is ['(' or '[', ..]
+                && cells[^1] is not ['(' or '[', ..]
+            )
+            {
+                cells[^1] += " " + cell;
+            }
+            else
+            {
+                cells.Add(Dialect.HasStampPrefix && cells.Count == 0 ? "time" : cell);
+            }
+        }
+        return [.. cells.Take(cells.FindLastIndex(cell => cell.Length > 0) + 1)];
+    }
+}
