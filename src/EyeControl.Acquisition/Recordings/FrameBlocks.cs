@@ -5,8 +5,32 @@ internal static class FrameBlocks
 {
     public static double FiniteOrLost(double value) => double.IsFinite(value) ? value : double.NaN;
 
-    /// <summary>Frames in which every sample is lost.</summary>
-    public static IEnumerable<ReadOnlyMemory<double>> Lost(long frameCount, int width)
+    /// <summary>Puts lost frames before certain rows, which must be in order.</summary>
+    public static IEnumerable<ReadOnlyMemory<double>> WithGaps(
+        IEnumerable<ReadOnlyMemory<double>> blocks,
+        int width,
+        IReadOnlyList<(long Row, long Frames)> gaps
+    )
+    {
+        var (row, next) = (0L, 0);
+        foreach (var block in blocks)
+        {
+            var rest = block;
+            for (; next < gaps.Count && gaps[next].Row < row + rest.Length / width; next++)
+            {
+                var before = (int)(gaps[next].Row - row) * width;
+                foreach (var part in Lost(gaps[next].Frames, width).Prepend(rest[..before]))
+                {
+                    yield return part;
+                }
+                (row, rest) = (gaps[next].Row, rest[before..]);
+            }
+            row += rest.Length / width;
+            yield return rest;
+        }
+    }
+
+    private static IEnumerable<ReadOnlyMemory<double>> Lost(long frameCount, int width)
     {
         var blockFrames = (int)Math.Min(frameCount, RecordingLimits.BlockFrames(width));
         var block = new double[blockFrames * width];

@@ -1,4 +1,5 @@
 using EyeControl.Acquisition.Recordings.Edf;
+using EyeControl.Acquisition.Recordings.Matlab;
 using EyeControl.Acquisition.Recordings.Tables;
 using EyeControl.Acquisition.Recordings.Vendors;
 using EyeControl.Acquisition.Recordings.Wfdb;
@@ -13,6 +14,7 @@ internal static class RecordingFormats
     [
         new EdfFormat(),
         new WfdbFormat(),
+        new MatFormat(),
         new WavFormat(),
         new OpenBciFormat(),
         new OpenSignalsFormat(),
@@ -26,6 +28,7 @@ internal static class RecordingFormats
             [".tsv"] = plan => new TableWriter(plan, '\t'),
             [".edf"] = plan => Edf(plan, sampleBytes: 2),
             [".bdf"] = plan => Edf(plan, sampleBytes: 3),
+            [".mat"] = plan => new MatWriter(plan),
         };
 
     private static RecordingWriter Edf(RecordingPlan plan, int sampleBytes) =>

@@ -37,8 +37,8 @@ internal sealed class EdfFormat : IRecordingFormat
                         : ""
                 ),
             [.. channels],
-            header.RecordCount * header.FramesPerRecord - header.PaddingFrames + gaps.Values.Sum(),
-            Blocks(file.Path, header, gaps)
+            header.RecordCount * header.FramesPerRecord - header.PaddingFrames + gaps.Sum(gap => gap.Frames),
+            FrameBlocks.WithGaps(Blocks(file.Path, header), header.Channels.Count(), gaps)
         )
         {
             Events = events,
@@ -46,8 +46,8 @@ internal sealed class EdfFormat : IRecordingFormat
         };
     }
 
-    /// <summary>Each record's frames, after the lost frames that <paramref name="gaps"/> puts before that record.</summary>
-    public static IEnumerable<ReadOnlyMemory<double>> Blocks(string path, EdfHeader header, Dictionary<long, long> gaps)
+    /// <summary>The frames of one record after another.</summary>
+    public static IEnumerable<ReadOnlyMemory<double>> Blocks(string path, EdfHeader header)
     {
         using var stream = RecordingFile.OpenRead(path);
         stream.Position = header.Length;
@@ -55,10 +55,6 @@ internal sealed class EdfFormat : IRecordingFormat
         var (record, frames) = (new byte[header.RecordBytes], new double[header.FramesPerRecord * width]);
         for (long index = 0; index < header.RecordCount; index++)
         {
-            foreach (var lost in gaps.TryGetValue(index, out var lostFrames) ? FrameBlocks.Lost(lostFrames, width) : [])
-            {
-                yield return lost;
-            }
             stream.ReadExactly(record);
             codec.Decode(record, frames);
             yield return frames.AsMemory(
@@ -101,13 +97,13 @@ internal sealed class EdfFormat : IRecordingFormat
         return header with { RecordCount = present, PaddingFrames = 0 };
     }
 
-    private static (List<Annotation> Events, Dictionary<long, long> Gaps) ReadAnnotations(
+    private static (List<Annotation> Events, List<(long Row, long Frames)> Gaps) ReadAnnotations(
         RecordingFile file,
         EdfHeader header,
         Stream stream
     )
     {
-        var (events, gaps) = (new List<Annotation>(), new Dictionary<long, long>());
+        var (events, gaps) = (new List<Annotation>(), new List<(long Row, long Frames)>());
         var places = AnnotationPlaces(header);
         var (record, framesPerRecord, width) = (
             new byte[header.RecordBytes],
@@ -135,7 +131,8 @@ internal sealed class EdfFormat : IRecordingFormat
                 overlaps |= late < -1;
                 if (late > 0)
                 {
-                    lostFrames += gaps[index] = (long)late;
+                    gaps.Add((index * framesPerRecord, (long)late));
+                    lostFrames += (long)late;
                 }
             }
         }

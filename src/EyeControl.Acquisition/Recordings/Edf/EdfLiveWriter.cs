@@ -130,7 +130,7 @@ internal sealed class EdfLiveWriter : RecordingWriter
         var encoder = NewEncoder(scales, old.RecordCount);
         using var copy = new AtomicFile(_plan.Path);
         copy.Stream.Write(encoder.Header.ToBytes());
-        foreach (var record in EdfFormat.Blocks(_plan.Path, old, gaps: []))
+        foreach (var record in EdfFormat.Blocks(_plan.Path, old))
         {
             copy.Stream.Write(encoder.Encode(record.Span));
         }

@@ -1,4 +1,5 @@
 using System.Text;
+using EyeControl.Acquisition.Recordings.Timing;
 using EyeControl.Acquisition.Signals;
 
 namespace EyeControl.Acquisition.Recordings.Tables;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EyeControl.Acquisition.Recordings.Timing;
 
 namespace EyeControl.Acquisition.Recordings.Tables;
 
@@ -12,7 +13,7 @@ internal static class TableContent
             throw file.RefuseForLackOfRate();
         }
         var (clock, markers, garbled) = (
-            new TableClock(file, shape),
+            new StampClock(file, shape.Stamp, FirstStamps(file.Path, shape)),
             new MarkerRuns(),
             new List<(long Row, long Frames)>()
         );
@@ -23,7 +24,7 @@ internal static class TableContent
             throw file.Refuse("holds too few whole rows of samples; record or export it again");
         }
         rows.Damage.Report(file);
-        var (rateHz, stampedGaps) = clock.Finish();
+        var (rateHz, stampedGaps) = clock.Finish(shape.StatedRateHz, shape.Signals.Count);
         // With no stamps to go by, each garbled row is taken for one lost sample.
         var gaps = stampedGaps ?? garbled;
         return new RecordingContent(
@@ -37,7 +38,7 @@ internal static class TableContent
                 ),
             ],
             rowCount + gaps.Sum(gap => gap.Frames),
-            Blocks(file.Path, shape, clock.DropsRepeats, rowCount, gaps)
+            FrameBlocks.WithGaps(Blocks(file.Path, shape, clock.DropsRepeats, rowCount), shape.Signals.Count, gaps)
         )
         {
             Events = markers.Finish(file.Path, rowCount, gaps, rateHz),
@@ -48,7 +49,7 @@ internal static class TableContent
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static long Survey(
         TableRows rows,
-        TableClock clock,
+        StampClock clock,
         MarkerRuns? markers,
         List<(long Row, long Frames)> garbled
     )
@@ -66,36 +67,35 @@ internal static class TableContent
         return row;
     }
 
+    private static List<(double Stamp, bool IsRepeat)> FirstStamps(string path, TableShape shape)
+    {
+        var stamps = new List<(double, bool)>();
+        using var rows = new TableRows(path, shape, dropsRepeats: false);
+        while (shape.Stamp is not null && stamps.Count < StampClock.JudgedRows && rows.Next())
+        {
+            stamps.Add((rows.Stamp, rows.IsRepeat));
+        }
+        return stamps;
+    }
+
     private static IEnumerable<ReadOnlyMemory<double>> Blocks(
         string path,
         TableShape shape,
         bool dropsRepeats,
-        long rowCount,
-        List<(long Row, long Frames)> gaps
+        long rowCount
     )
     {
         using var rows = new TableRows(path, shape, dropsRepeats);
-        var width = shape.Signals.Count;
-        var block = new double[RecordingLimits.BlockFrames(width) * width];
-        long row = 0;
-        foreach (var (end, lostFrames) in gaps.Append((rowCount, 0)))
+        var (width, blockFrames) = (shape.Signals.Count, RecordingLimits.BlockFrames(shape.Signals.Count));
+        var block = new double[blockFrames * width];
+        for (var left = rowCount; left > 0; left -= blockFrames)
         {
-            while (row < end)
-            {
-                var count = (int)Math.Min(end - row, block.Length / width);
-                if (!Fill(rows, block.AsSpan(0, count * width)))
-                {
-                    throw new InputException(
-                        $"'{path}' became shorter while it was being read; try again when nothing is writing to it."
-                    );
-                }
-                row += count;
-                yield return block.AsMemory(0, count * width);
-            }
-            foreach (var lost in FrameBlocks.Lost(lostFrames, width))
-            {
-                yield return lost;
-            }
+            var frames = block.AsMemory(0, (int)Math.Min(left, blockFrames) * width);
+            yield return Fill(rows, frames.Span)
+                ? frames
+                : throw new InputException(
+                    $"'{path}' became shorter while it was being read; try again when nothing is writing to it."
+                );
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EyeControl.Acquisition.Recordings.Timing;
 
 namespace EyeControl.Acquisition.Recordings.Tables;
 

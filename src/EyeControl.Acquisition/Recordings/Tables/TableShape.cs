@@ -1,3 +1,4 @@
+using EyeControl.Acquisition.Recordings.Timing;
 using EyeControl.Acquisition.Signals;
 
 namespace EyeControl.Acquisition.Recordings.Tables;
@@ -7,21 +8,6 @@ internal sealed record SignalColumn(int Index, string Name, string Unit)
 {
     public ChannelRole Role { get; init; } = ChannelRoles.FromName(Name);
 }
-
-internal enum StampKind
-{
-    /// <summary>Time as a number.</summary>
-    Number,
-
-    /// <summary>Time as a clock shows it.</summary>
-    Clock,
-
-    /// <summary>A count of samples, which tells of gaps but not of the rate.</summary>
-    Counter,
-}
-
-/// <summary>The column that says when each row was taken. The unit is null if it is not stated.</summary>
-internal sealed record StampColumn(int Index, StampKind Kind, double? UnitSeconds = null);
 
 /// <summary>Where the samples are in a text file.</summary>
 /// <param name="Dialect">How lines are cut into cells.</param>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using EyeControl.Acquisition.Recordings.Events;
+using EyeControl.Acquisition.Recordings.Timing;
 using EyeControl.Acquisition.Signals;
 
 namespace EyeControl.Acquisition.Recordings.Tables;
@@ -24,7 +25,7 @@ internal sealed class TableWriter : RecordingWriter
         _timeFormat = plan.Layout.RateHz > 5000 ? "F9" : "F6";
         _file = new AtomicFile(plan.Path);
         var titles = plan.Layout.Channels.Select(channel => TableText.Escape(Title(channel), separator));
-        var time = plan.Layout.RateHz < TableClock.LowestGuessedRateHz ? "time (s)" : "time";
+        var time = plan.Layout.RateHz < StampClock.LowestGuessedRateHz ? "time (s)" : "time";
         _file.Stream.Write(Encoding.UTF8.GetBytes(string.Join(separator, titles.Prepend(time)) + "\n"));
     }
 

@@ -1,4 +1,5 @@
 using EyeControl.Acquisition.Recordings.Tables;
+using EyeControl.Acquisition.Recordings.Timing;
 
 namespace EyeControl.Acquisition.Recordings.Vendors;
 

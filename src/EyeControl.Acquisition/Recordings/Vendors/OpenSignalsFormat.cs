@@ -1,5 +1,6 @@
 using System.Text.Json;
 using EyeControl.Acquisition.Recordings.Tables;
+using EyeControl.Acquisition.Recordings.Timing;
 using EyeControl.Acquisition.Signals;
 
 namespace EyeControl.Acquisition.Recordings.Vendors;

@@ -1,12 +1,12 @@
-using EyeControl.Acquisition.Recordings.Timing;
 using static System.FormattableString;
 
-namespace EyeControl.Acquisition.Recordings.Tables;
+namespace EyeControl.Acquisition.Recordings.Timing;
 
-/// <summary>Works out a table's rate and gaps from its time or counter column, its notes and <c>--rate</c>.</summary>
-internal sealed class TableClock
+/// <summary>Works out a file's rate and gaps from its time or counter column, the rate it states and <c>--rate</c>.</summary>
+internal sealed class StampClock
 {
-    private const int JudgedRows = 16384;
+    /// <summary>How many of the first stamps show how the rest should step.</summary>
+    public const int JudgedRows = 16384;
     private const double RateAgreement = 0.02;
 
     /// <summary>A unit that is not stated is the largest that gives at least this rate.</summary>
@@ -21,29 +21,23 @@ internal sealed class TableClock
     ];
 
     private readonly RecordingFile _file;
-    private readonly TableShape _shape;
+    private readonly StampColumn? _column;
     private readonly Cadence? _cadence;
     private readonly GapFinder? _finder;
     private readonly double _firstStamp;
     private Unwrapper _unwrapper;
 
-    public TableClock(RecordingFile file, TableShape shape)
+    public StampClock(RecordingFile file, StampColumn? column, List<(double Stamp, bool IsRepeat)> firstRows)
     {
-        (_file, _shape) = (file, shape);
-        if (shape.Stamp is not { } column)
+        (_file, _column) = (file, column);
+        if (column is null)
         {
             return;
         }
-        var (stamps, distinct) = (new List<double>(), new List<double>());
-        using var rows = new TableRows(file.Path, shape, dropsRepeats: false);
-        while (stamps.Count < JudgedRows && rows.Next())
-        {
-            stamps.Add(rows.Stamp);
-            if (!rows.IsRepeat)
-            {
-                distinct.Add(rows.Stamp);
-            }
-        }
+        var (stamps, distinct) = (
+            firstRows.ConvertAll(row => row.Stamp),
+            firstRows.FindAll(row => !row.IsRepeat).ConvertAll(row => row.Stamp)
+        );
         _firstStamp = stamps.FirstOrDefault();
         _unwrapper = column.Kind switch
         {
@@ -63,24 +57,24 @@ internal sealed class TableClock
     /// <summary>Known after <see cref="Finish"/>: the time column's reading at the first sample.</summary>
     public double? FirstStampSeconds { get; private set; }
 
-    private bool IsTime => _shape.Stamp is { Kind: not StampKind.Counter };
+    private bool IsTime => _column is { Kind: not StampKind.Counter };
 
     public void Push(double stamp) => _finder?.Push(_unwrapper.Next(stamp));
 
     /// <summary>The rate, and the frames lost before certain rows; null for these if the table has no usable stamps.</summary>
-    public (double RateHz, List<(long Row, long Frames)>? Gaps) Finish()
+    public (double RateHz, List<(long Row, long Frames)>? Gaps) Finish(double? statedRateHz, int channels)
     {
         var timeline = _finder?.Finish();
-        var givenHz = _file.RateHz ?? _shape.StatedRateHz;
+        var givenHz = _file.RateHz ?? statedRateHz;
         if (timeline is null || (IsTime && timeline.Restarts > 2 + timeline.RowCount / 100))
         {
             return (givenHz ?? throw (IsTime ? RefuseTime() : _file.RefuseForLackOfRate()), null);
         }
         if (!IsTime)
         {
-            return (givenHz ?? throw _file.RefuseForLackOfRate(), Gaps(timeline, givenHz.Value));
+            return (givenHz ?? throw _file.RefuseForLackOfRate(), Gaps(timeline, givenHz.Value, channels));
         }
-        var unitSeconds = _shape.Stamp?.UnitSeconds ?? GuessUnit(timeline.Period, givenHz);
+        var unitSeconds = _column?.UnitSeconds ?? GuessUnit(timeline.Period, givenHz);
         var rateHz = timeline.RateHz(unitSeconds);
         if (_file.RateHz is { } forcedHz && Math.Abs(forcedHz / rateHz - 1) > RateAgreement)
         {
@@ -94,7 +88,7 @@ internal sealed class TableClock
         RecordingLimits.CheckRate(_file, rateHz);
         WarnOfUnsteadyTime(timeline, unitSeconds);
         FirstStampSeconds = _firstStamp * unitSeconds;
-        return (_file.RateHz ?? rateHz, Gaps(timeline, rateHz));
+        return (_file.RateHz ?? rateHz, Gaps(timeline, rateHz, channels));
     }
 
     private List<double> Unwrapped(List<double> stamps)
@@ -143,9 +137,9 @@ internal sealed class TableClock
         }
     }
 
-    private List<(long Row, long Frames)> Gaps(Timeline timeline, double rateHz)
+    private List<(long Row, long Frames)> Gaps(Timeline timeline, double rateHz, int channels)
     {
-        RecordingLimits.CheckGaps(_file, timeline.LostFrames, _shape.Signals.Count);
+        RecordingLimits.CheckGaps(_file, timeline.LostFrames, channels);
         var gaps = timeline.GapFrames();
         if (gaps is [var first, ..])
         {
