@@ -8,7 +8,7 @@ internal sealed record CalibrationScript(IReadOnlyList<Cue> Cues, double Duratio
 {
     private const int Rounds = 6;
     private const double LeadInSeconds = 3;
-    private const double WindowSeconds = 1.5;
+    private const double WindowSeconds = 1.8;
     private const double EverydaySeconds = 16;
     private const double SettleSeconds = 1.5;
     private const double LongestRoundSeconds = 23;

@@ -10,27 +10,26 @@ using EyeControl.Host.Profiles;
 
 namespace EyeControl.Host.Simulation;
 
-/// <summary>The simulated person pursuing a goal through the whole pipeline, as fast as the computer goes.</summary>
+/// <summary>The simulated person pursuing goals through the whole pipeline, as fast as the computer goes.</summary>
 internal sealed class GoalRun : IActionSink
 {
     private const double BlockSeconds = 0.02;
     private const double TailSeconds = 1.5;
 
-    // Far more than even scanning with mistakes takes, with so much more for each character.
+    // Far more than even scanning with mistakes takes, and so much more for each character.
     private const double PatienceSeconds = 900;
     private const double SecondsEach = 120;
 
     private readonly SimulatedPerson _person;
-    private readonly SimulatedUser _user;
     private readonly List<double> _frames = [];
+    private IGoal? _goal;
 
-    public GoalRun(SimulatedPerson person, Profile profile, IGoal goal, double errorRate = 0, int errorSeed = 0)
+    public GoalRun(SimulatedPerson person, Profile profile, ModeKind startMode)
     {
         _person = person;
-        _user = new SimulatedUser(person, goal) { ErrorRate = errorRate, Dice = new Dice(errorSeed) };
         var start = new ControllerOptions
         {
-            StartMode = goal.StartMode,
+            StartMode = startMode,
             Words = WordList.Open(profile.Control.WordListPath),
         };
         Pipeline = new SignalPipeline(profile, person.Layout, this, start);
@@ -38,16 +37,26 @@ internal sealed class GoalRun : IActionSink
 
     public SignalPipeline Pipeline { get; }
 
-    /// <summary>Runs until the goal is reached. A dry run of the result with the same profile does the very same.</summary>
+    /// <summary>The share of gestures that come out wrong, and have to be corrected.</summary>
+    public double ErrorRate { get; init; }
+
+    /// <summary>Decides which gestures those are.</summary>
+    public Dice Dice { get; init; } = new();
+
+    /// <summary>Is shown each block of frames once the pipeline has had it.</summary>
+    public FrameTap? Watch { get; init; }
+
     /// <exception cref="InputException">The person gave up.</exception>
-    public SignalClip Record()
+    public void Reach(IGoal goal)
     {
-        var goal = _user.Goal;
+        _goal = goal;
+        var user = new SimulatedUser(_person, goal) { ErrorRate = ErrorRate, Dice = Dice };
+        var giveUpSeconds = Pipeline.TimeSeconds + PatienceSeconds + SecondsEach * goal.Size;
         while (!goal.IsReached)
         {
-            Play(BlockSeconds);
-            _user.Step(Pipeline);
-            if (Pipeline.TimeSeconds > PatienceSeconds + SecondsEach * goal.Size)
+            PlayBlock();
+            user.Step(Pipeline);
+            if (Pipeline.TimeSeconds > giveUpSeconds)
             {
                 throw new InputException(
                     $"The simulated person cannot {goal.Description} with this profile; "
@@ -55,16 +64,26 @@ internal sealed class GoalRun : IActionSink
                 );
             }
         }
-        Play(_frames.Count > 0 ? TailSeconds : SimulatedRecordings.LeadInSeconds);
+        for (var block = 0; block < TailSeconds / BlockSeconds; block++)
+        {
+            PlayBlock();
+        }
+    }
+
+    /// <summary>Reaches the goal and returns the whole signal. A dry run of that with the same profile does the very same.</summary>
+    public SignalClip Record(IGoal goal)
+    {
+        Reach(goal);
         return new SignalClip(_person.Layout, _frames.ToArray(), SimulatedRecordings.Windows(_person.TakePerformed()));
     }
 
-    void IActionSink.Perform(ControlAction action, double timeSeconds) => _user.Goal.Perform(action, timeSeconds);
+    void IActionSink.Perform(ControlAction action, double timeSeconds) => _goal?.Perform(action, timeSeconds);
 
-    private void Play(double seconds)
+    private void PlayBlock()
     {
-        var block = SimulatedRecordings.Record(_person, seconds);
+        var block = SimulatedRecordings.Record(_person, BlockSeconds);
         _frames.AddRange(block);
         Pipeline.Push(block);
+        Watch?.Invoke(block);
     }
 }

@@ -135,7 +135,10 @@ internal sealed class SimulateCommand : ICliCommand
         SignalClip Pursue(IGoal goal)
         {
             using var person = new SimulatedPerson(seed, frontEnd, GoalTake);
-            return new GoalRun(person, _profile.Load(parsed, terminal), goal, errorRate, seed).Record();
+            var profile = _profile.Load(parsed, terminal);
+            return new GoalRun(person, profile, goal.StartMode) { ErrorRate = errorRate, Dice = new Dice(seed) }.Record(
+                goal
+            );
         }
     }
 }
