@@ -1,0 +1,63 @@
+using EyeControl.Acquisition;
+using EyeControl.Actuators.Actions;
+using EyeControl.Detection.Calibration;
+using EyeControl.Host.Cli;
+using EyeControl.Host.Profiles;
+
+namespace EyeControl.Host.Pipeline;
+
+/// <summary>A cued calibration in the terminal, for <c>calibrate --source</c>.</summary>
+internal static class LiveCalibration
+{
+    // Nobody needs to wait three minutes for the simulated person.
+    private const double SimulatedSpeed = 100;
+
+    /// <exception cref="InputException">The source cannot be opened, or the calibration did not succeed.</exception>
+    public static CalibrationResult Run(SourceRequest source, CalibrationOptions options, Terminal terminal)
+    {
+        if (!source.IsBoard && !source.IsSimulated)
+        {
+            // A recording cannot follow new cues, but it has those it was made to.
+            return Calibrator.Calibrate([source.OpenRecording(terminal.Warn).ReadClip()], options);
+        }
+        using var interruption = new Interruption();
+        var cues = new CuePrinter(terminal.Error);
+        var request = new RigRequest(source with { Speed = SimulatedSpeed }, Profile.Starter)
+        {
+            HasSound = source.IsBoard,
+            Sinks = [cues],
+            Progress = terminal.Error.WriteLine,
+        };
+        using var rig = SessionRig.Open(request, interruption.Token);
+        CalibrationOutcome? outcome = null;
+        rig.Session.Notice += terminal.Warn;
+        rig.Session.CalibrationEnded += ended =>
+        {
+            outcome = ended;
+            rig.Session.Stop();
+        };
+        using var cancel = interruption.Token.Register(rig.Session.CancelCalibration);
+        terminal.Error.WriteLine("Look straight ahead, and follow the cues. This takes under three minutes.");
+        rig.Session.StartCalibration(options);
+        rig.Session.Start();
+        rig.Session.Completion.GetAwaiter().GetResult();
+        cues.Printed.Wait();
+        return outcome?.Result ?? throw new InputException(outcome?.Message ?? "The calibration was cancelled.");
+    }
+}
+
+/// <summary>Prints each cue of a calibration, without making the signal thread wait for the terminal.</summary>
+internal sealed class CuePrinter(TextWriter writer) : IActionSink
+{
+    private readonly EventRelay _relay = new();
+
+    public Task Printed => _relay.Drained;
+
+    public void Perform(ControlAction action, double timeSeconds)
+    {
+        if (action is CueAction { Cue: var cue })
+        {
+            _relay.Post(() => writer.WriteLine($"{TimeSpan.FromSeconds(cue.OnsetSeconds):m\\:ss}  {cue.Instruction}"));
+        }
+    }
+}
