@@ -16,7 +16,7 @@ internal sealed class BoardReader : IDisposable
 
     private readonly ISerialPorts _clock;
     private readonly SampleScale _scale;
-    private readonly LinkWatch _watch;
+    private readonly ArrivalWatch _watch;
     private readonly Reconnector _reconnector;
     private BoardConnection? _connection;
     private double _silentSeconds;
@@ -38,7 +38,7 @@ internal sealed class BoardReader : IDisposable
             connection.RateHz
         );
         Queue = new FrameQueue(Layout, () => _clock.NowSeconds);
-        _watch = new LinkWatch(Layout.RateHz, _clock.NowSeconds, Queue.Notify);
+        _watch = new ArrivalWatch(Layout.RateHz, _clock.NowSeconds, Queue.Notify);
         _reconnector = new Reconnector(connection, search, Queue.Notify);
         if (stream.Decoder is AmplifierDecoder)
         {

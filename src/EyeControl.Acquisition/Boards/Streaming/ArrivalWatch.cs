@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace EyeControl.Acquisition.Boards.Streaming;
 
 /// <summary>Follows when frames arrive, to tell how old they are, and says so when the link is not well.</summary>
-internal sealed class LinkWatch(double rateHz, double startSeconds, Action<string> notify)
+internal sealed class ArrivalWatch(double rateHz, double startSeconds, Action<string> notify)
 {
     // A board that is merely slower than believed would otherwise seem to fall behind for ever.
     private const double ForgivenSecondsPerSecond = 0.5;
