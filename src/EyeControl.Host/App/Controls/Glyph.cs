@@ -28,7 +28,7 @@ internal sealed class Glyph : Control
         set => SetValue(DataProperty, value);
     }
 
-    public static void Draw(DrawingContext context, string data, Rect square, IBrush? ink)
+    public static void Draw(DrawingContext context, string data, Rect square, IBrush? ink, double thickness = 2.1)
     {
         var scale = square.Width / GridSize;
         using var placed = context.PushTransform(
@@ -36,7 +36,7 @@ internal sealed class Glyph : Control
         );
         context.DrawGeometry(
             null,
-            new Pen(ink, 2.1, lineCap: PenLineCap.Round, lineJoin: PenLineJoin.Round),
+            new Pen(ink, thickness, lineCap: PenLineCap.Round, lineJoin: PenLineJoin.Round),
             Geometry.Parse(data)
         );
     }
