@@ -1,3 +1,4 @@
+using Avalonia;
 using Avalonia.Controls;
 
 namespace EyeControl.Host.App.Overlay;
@@ -12,4 +13,12 @@ internal sealed partial class StatusPanel : UserControl
     }
 
     public OverlayViewModel Model { get; } = new();
+
+    /// <summary>The size that the present words need, before any scaling.</summary>
+    public Size NaturalSize()
+    {
+        UpdateLayout();
+        Measure(Size.Infinity);
+        return new Size(Width, Math.Max(1, DesiredSize.Height));
+    }
 }
