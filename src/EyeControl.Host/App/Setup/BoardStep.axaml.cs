@@ -1,0 +1,59 @@
+using Avalonia.Controls;
+using Avalonia.Interactivity;
+using EyeControl.Acquisition.FrontEnds;
+using EyeControl.Host.App.Settings;
+using EyeControl.Host.App.Shell;
+using EyeControl.Host.Pipeline;
+using EyeControl.Host.Profiles;
+
+namespace EyeControl.Host.App.Setup;
+
+internal sealed partial class BoardStep : UserControl, IPage
+{
+    private readonly PageContext _context;
+
+    public BoardStep(PageContext context)
+    {
+        _context = context;
+        InitializeComponent();
+        Hints.Settings =
+        [
+            new TextSetting("Port", () => Source.Port, port => Change(Source with { Port = port }))
+            {
+                Placeholder = "Any",
+            },
+            new TextSetting(
+                "Channels, in order",
+                () => Source.Channels,
+                roles => Change(Source with { Channels = roles })
+            )
+            {
+                Placeholder = "Such as heog,veog,emg",
+            },
+            ChoiceSetting.Of<string?>(
+                "Amplifier design",
+                [
+                    (null, "Other, or not known"),
+                    .. FrontEndPresets.All.Select(preset => ((string?)preset.Name, preset.Name)),
+                ],
+                () => Source.FindFrontEnd()?.Name,
+                name => Change(Source with { FrontEnd = name })
+            ),
+        ];
+    }
+
+    private SourceSettings Source => _context.Profile.Source;
+
+    public void Refresh()
+    {
+        (Found.Text, Found.Tone) = _context.Link.Status;
+        Search.IsEnabled = Simulate.IsEnabled = _context.Link.CanReconnect;
+        Hints.Refresh();
+    }
+
+    private bool Change(SourceSettings source) => _context.Change(profile => profile with { Source = source });
+
+    private void OnSearch(object? sender, RoutedEventArgs click) => _context.Connect(SourceRequest.Auto);
+
+    private void OnSimulate(object? sender, RoutedEventArgs click) => _context.Connect(SourceRequest.Simulated);
+}

@@ -1,0 +1,59 @@
+using Avalonia.Controls;
+using Avalonia.Interactivity;
+using EyeControl.Detection.Calibration;
+using EyeControl.Host.App.Controls;
+using EyeControl.Host.App.Shell;
+using EyeControl.Host.App.Theme;
+using EyeControl.Host.Pipeline;
+
+namespace EyeControl.Host.App.Setup;
+
+internal sealed record GestureScore(string Icon, string Name, double Reliability, string Verdict)
+{
+    public static GestureScore Of(GestureReliability found) =>
+        new(
+            found.Gesture.Icon(),
+            found.Gesture.Caption(),
+            found.Reliability,
+            $"{found.Reliability * 100:F0}%, {(found.IsUsable ? "ready" : "left out")}"
+        );
+}
+
+internal sealed partial class CalibrateStep : UserControl, IPage
+{
+    private readonly PageContext _context;
+    private CalibrationOutcome? _outcomeShown;
+
+    public CalibrateStep(PageContext context)
+    {
+        _context = context;
+        InitializeComponent();
+        Show(null);
+    }
+
+    public void Refresh()
+    {
+        if (_context.Link.LastCalibration != _outcomeShown)
+        {
+            Show(_context.Link.LastCalibration);
+        }
+    }
+
+    private void Show(CalibrationOutcome? outcome)
+    {
+        _outcomeShown = outcome;
+        var report = outcome?.Result?.Report;
+        Start.Content = report is null ? "Start calibrating" : "Calibrate again";
+        Start.Classes.Set("primary", report is null);
+        Verdict.Text = outcome?.Message
+            ?? "Not calibrated in this sitting yet. Calibrate whenever the electrodes have been put on afresh.";
+        Verdict.Tone =
+            outcome is null ? Tone.Neutral
+            : report is null ? Tone.Warning
+            : Tone.Good;
+        Scores.ItemsSource = report?.Gestures.Select(GestureScore.Of).ToList();
+        Advice.Text = string.Join(' ', report?.Sentences ?? []);
+    }
+
+    private void OnStart(object? sender, RoutedEventArgs click) => _context.Session?.StartCalibration();
+}
