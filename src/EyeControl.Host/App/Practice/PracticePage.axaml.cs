@@ -1,0 +1,111 @@
+using Avalonia.Automation;
+using Avalonia.Controls;
+using Avalonia.Interactivity;
+using EyeControl.Actuators.Modes;
+using EyeControl.Actuators.Planning;
+using EyeControl.Detection.Gestures;
+using EyeControl.Host.App.Controls;
+using EyeControl.Host.App.Shell;
+using EyeControl.Host.App.Theme;
+
+namespace EyeControl.Host.App.Practice;
+
+internal sealed partial class PracticePage : UserControl, IPage
+{
+    internal const string Greeting = "hello there";
+
+    private readonly PageContext _context;
+    private readonly Demonstrator _demonstrator;
+    private IReadOnlyList<Gesture>? _gesturesShown;
+
+    public PracticePage(PageContext context)
+    {
+        _context = context;
+        _demonstrator = new Demonstrator(sentence => context.Notify(sentence, Tone.Warning));
+        context.Seat.Practice.Performed += (action, seconds) => _demonstrator.Goal?.Perform(action, seconds);
+        InitializeComponent();
+    }
+
+    private PracticeDesktop Desktop => _context.Seat.Practice;
+
+    public void Refresh()
+    {
+        var session = _context.Seat.IsAtComputer ? null : _context.Session;
+        Area.IsVisible = Score.IsVisible = session is not null;
+        Elsewhere.IsVisible = session is null;
+        PersonTools.IsVisible = session is { Person: not null };
+        UserTools.IsVisible = session is { Person: null };
+        _demonstrator.Continue(session);
+        if (session is null)
+        {
+            (Reason.Text, Remedy.Content) = _context.Session is null
+                ? ("Practice needs a board, or the simulated person.", "Go to Set up")
+                : ("Gestures are controlling the computer just now.", "Practise here instead");
+            return;
+        }
+        Score.Text = $"{Desktop.Scene.Hits} hit, {Desktop.Scene.Misses} missed";
+        Screen.Show(session.Snapshot, Desktop, hasExit: _context.Seat.CanUseComputer, _context.ClockSeconds);
+        if (_gesturesShown?.SequenceEqual(_context.Profile.Detection.Gestures) != true)
+        {
+            _gesturesShown = _context.Profile.Detection.Gestures;
+            Gestures.ItemsSource = _gesturesShown.Select(GestureButton).ToList();
+        }
+    }
+
+    public void OnHidden() => _demonstrator.Stop();
+
+    private Button GestureButton(Gesture gesture)
+    {
+        var button = new Button
+        {
+            Width = 48,
+            Padding = default,
+            Content = new Glyph { Data = gesture.Icon() },
+            [AutomationProperties.NameProperty] = gesture.Caption(),
+            [ToolTip.TipProperty] = gesture.Caption(),
+        };
+        button.Click += (_, _) =>
+        {
+            _demonstrator.Stop();
+            _context.Session?.Person?.Perform(gesture.ToName());
+        };
+        return button;
+    }
+
+    private void Demonstrate(IGoal goal)
+    {
+        if (_context.Session is { } session)
+        {
+            _demonstrator.Begin(goal, session);
+        }
+    }
+
+    private void OnClickTarget(object? sender, RoutedEventArgs click) =>
+        Demonstrate(new ClickGoal(Desktop.Scene.Target.Centre, Desktop.Scene.Target.Width * 0.4));
+
+    private void OnType(object? sender, RoutedEventArgs click)
+    {
+        Desktop.Scene = Desktop.Scene with { Text = "" };
+        // Leaving the keyboard ends the word that was being typed.
+        _context.Session?.SetMode(ModeKind.Cursor);
+        Demonstrate(new TypingGoal(Greeting));
+    }
+
+    private void OnPractisePointing(object? sender, RoutedEventArgs click) =>
+        _context.Session?.SetMode(ModeKind.Cursor);
+
+    private void OnPractiseTyping(object? sender, RoutedEventArgs click) =>
+        _context.Session?.SetMode(ModeKind.Keyboard);
+
+    private void OnRemedy(object? sender, RoutedEventArgs click)
+    {
+        if (_context.Session is null)
+        {
+            _context.Open(CaregiverPages.SetUp);
+        }
+        else
+        {
+            _context.Seat.Practise();
+        }
+    }
+}
