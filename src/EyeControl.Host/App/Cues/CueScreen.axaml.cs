@@ -1,6 +1,5 @@
 using Avalonia.Controls;
 using Avalonia.Interactivity;
-using EyeControl.Acquisition.Simulation;
 using EyeControl.Host.App.Controls;
 using EyeControl.Host.Pipeline;
 
@@ -10,8 +9,6 @@ namespace EyeControl.Host.App.Cues;
 internal sealed partial class CueScreen : UserControl
 {
     private readonly Action _stop;
-    private Cue? _cue;
-    private double _cueOnsetSeconds;
 
     public CueScreen(Action stop)
     {
@@ -21,11 +18,7 @@ internal sealed partial class CueScreen : UserControl
 
     public void Show(SessionSnapshot snapshot, CalibrationProgress progress)
     {
-        if (progress.Cue != _cue)
-        {
-            (_cue, _cueOnsetSeconds) = (progress.Cue, snapshot.TimeSeconds);
-        }
-        Stage.Show(_cue, progress.Next, snapshot.TimeSeconds - _cueOnsetSeconds, progress.Instruction);
+        Stage.Show(progress.Cue, progress.Next, progress.CueSeconds, progress.Instruction);
         // Whole percents, because anything that keeps moving draws the eyes.
         Progress.Value = Math.Round(progress.Fraction, 2);
         Share.Text = $"Calibrating: {progress.Fraction * 100:F0}% done";

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using EyeControl.Actuators.Actions;
 using EyeControl.Actuators.Desktop;
 using EyeControl.Actuators.Pointing;
@@ -8,12 +7,15 @@ namespace EyeControl.Host.App.Practice;
 /// <summary>Stands in for the real desktop, so that nothing done in practice reaches another program.</summary>
 internal sealed class PracticeDesktop : IDesktop
 {
-    private readonly ConcurrentQueue<(ControlAction Action, double Seconds)> _waiting = new();
+    private volatile PracticeScene _scene = new();
+    private int _exitClicks;
 
-    public event Action? PauseKeyPressed;
-
-    /// <summary>Raised by <see cref="CatchUp"/> for each action, after the scene has taken it in.</summary>
-    public event Action<ControlAction, double>? Performed;
+    // No key, monitor or mouse belongs to this desktop.
+    event Action? IDesktop.PauseKeyPressed
+    {
+        add { }
+        remove { }
+    }
 
     event Action<ScreenLayout>? IDesktop.ScreensChanged
     {
@@ -31,21 +33,21 @@ internal sealed class PracticeDesktop : IDesktop
 
     public PixelPoint Pointer => PracticeScene.Screen.Centre;
 
-    public PracticeScene Scene { get; set; } = new();
+    public PracticeScene Scene => _scene;
 
-    /// <summary>Called on the signal thread.</summary>
-    public void Perform(ControlAction action, double timeSeconds) => _waiting.Enqueue((action, timeSeconds));
-
-    public void CatchUp()
+    public void Perform(ControlAction action, double timeSeconds)
     {
-        while (_waiting.TryDequeue(out var next))
+        _scene = _scene.After(action);
+        if (action is ClickAction click && PracticeScene.Exit.Contains(new(click.X, click.Y)))
         {
-            Scene = Scene.After(next.Action);
-            Performed?.Invoke(next.Action, next.Seconds);
+            Interlocked.Increment(ref _exitClicks);
         }
     }
 
-    public void PressPauseKey() => PauseKeyPressed?.Invoke();
+    public void ClearText() => _scene = _scene with { Text = "" };
+
+    /// <summary>Whether the way out was clicked since this was last asked.</summary>
+    public bool TakeExitClick() => Interlocked.Exchange(ref _exitClicks, 0) > 0;
 
     public void Dispose() { }
 }

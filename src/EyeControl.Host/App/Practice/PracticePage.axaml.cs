@@ -15,14 +15,11 @@ internal sealed partial class PracticePage : UserControl, IPage
     internal const string Greeting = "hello there";
 
     private readonly PageContext _context;
-    private readonly Demonstrator _demonstrator;
     private IReadOnlyList<Gesture>? _gesturesShown;
 
     public PracticePage(PageContext context)
     {
         _context = context;
-        _demonstrator = new Demonstrator(sentence => context.Notify(sentence, Tone.Warning));
-        context.Seat.Practice.Performed += (action, seconds) => _demonstrator.Goal?.Perform(action, seconds);
         InitializeComponent();
     }
 
@@ -35,7 +32,6 @@ internal sealed partial class PracticePage : UserControl, IPage
         Elsewhere.IsVisible = session is null;
         PersonTools.IsVisible = session is { Person: not null };
         UserTools.IsVisible = session is { Person: null };
-        _demonstrator.Continue(session);
         if (session is null)
         {
             (Reason.Text, Remedy.Content) = _context.Session is null
@@ -52,7 +48,15 @@ internal sealed partial class PracticePage : UserControl, IPage
         }
     }
 
-    public void OnHidden() => _demonstrator.Stop();
+    public void OnHidden()
+    {
+        // A menu that nobody can see must not go on taking gestures.
+        if (!_context.Seat.IsAtComputer && _context.Session is { Snapshot.View.Mode: not ModeKind.Wheelchair } session)
+        {
+            session.Pursue(null);
+            session.Pause();
+        }
+    }
 
     private Button GestureButton(Gesture gesture)
     {
@@ -66,7 +70,7 @@ internal sealed partial class PracticePage : UserControl, IPage
         };
         button.Click += (_, _) =>
         {
-            _demonstrator.Stop();
+            _context.Session?.Pursue(null);
             _context.Session?.Person?.Perform(gesture.ToName());
         };
         return button;
@@ -74,10 +78,8 @@ internal sealed partial class PracticePage : UserControl, IPage
 
     private void Demonstrate(IGoal goal)
     {
-        if (_context.Session is { } session)
-        {
-            _demonstrator.Begin(goal, session);
-        }
+        _context.Session?.SetMode(goal.StartMode);
+        _context.Session?.Pursue(goal);
     }
 
     private void OnClickTarget(object? sender, RoutedEventArgs click) =>
@@ -85,7 +87,7 @@ internal sealed partial class PracticePage : UserControl, IPage
 
     private void OnType(object? sender, RoutedEventArgs click)
     {
-        Desktop.Scene = Desktop.Scene with { Text = "" };
+        Desktop.ClearText();
         // Leaving the keyboard ends the word that was being typed.
         _context.Session?.SetMode(ModeKind.Cursor);
         Demonstrate(new TypingGoal(Greeting));

@@ -23,6 +23,9 @@ internal sealed class ProfileKeeper(ProfileStore store, Action<string> warn)
         private set;
     }
 
+    /// <summary>Null when it is not kept on disk.</summary>
+    public string? FilePath { get; private set; }
+
     public bool IsSimulated => Name == SimulatedName;
 
     /// <summary>Opens the profile last used by a real person. If it is beyond repair, a fresh one is started beside it.</summary>
@@ -64,8 +67,12 @@ internal sealed class ProfileKeeper(ProfileStore store, Action<string> warn)
     public void Adopt(Profile profile, string? path)
     {
         (Name, Current) = (path is null ? "Not saved" : Path.GetFileNameWithoutExtension(path), profile);
+        FilePath = path;
         _save = path is null ? _ => { } : changed => ProfileFile.Save(changed, path);
     }
+
+    /// <summary>Takes note of a change that the session has saved itself.</summary>
+    public void Follow(Profile profile) => Current = profile;
 
     public void Keep(Profile profile)
     {
@@ -93,7 +100,7 @@ internal sealed class ProfileKeeper(ProfileStore store, Action<string> warn)
     public void FinishSaving() => _saving.Wait();
 
     private void Use(string name, Profile profile) =>
-        (Name, Current, _save) = (name, profile, changed => store.Save(name, changed));
+        (Name, Current, FilePath, _save) = (name, profile, store.PathOf(name), changed => store.Save(name, changed));
 
     private void Guarded(Action? save)
     {

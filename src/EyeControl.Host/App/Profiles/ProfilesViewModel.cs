@@ -36,7 +36,7 @@ internal sealed partial class ProfileRow(string name, bool isInUse, PageContext 
     private void AskToDelete() => IsDeleting = true;
 
     [RelayCommand]
-    private void Rename() => Do(() => context.Profiles.Rename(name, NewName));
+    private void Rename() => Do(() => context.RenameProfile(name, NewName));
 
     [RelayCommand]
     private void Delete() => Do(() => context.Profiles.Store.Delete(name));

@@ -3,7 +3,6 @@ using Avalonia.Interactivity;
 using EyeControl.Acquisition.FrontEnds;
 using EyeControl.Host.App.Settings;
 using EyeControl.Host.App.Shell;
-using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
 
 namespace EyeControl.Host.App.Setup;
@@ -47,13 +46,14 @@ internal sealed partial class BoardStep : UserControl, IPage
     public void Refresh()
     {
         (Found.Text, Found.Tone) = _context.Link.Status;
-        Search.IsEnabled = Simulate.IsEnabled = _context.Link.CanReconnect;
+        Search.IsEnabled = _context.CanReconnect;
+        Simulate.IsEnabled = _context.CanSimulate;
         Hints.Refresh();
     }
 
     private bool Change(SourceSettings source) => _context.Change(profile => profile with { Source = source });
 
-    private void OnSearch(object? sender, RoutedEventArgs click) => _context.Connect(SourceRequest.Auto);
+    private void OnSearch(object? sender, RoutedEventArgs click) => _context.FindBoard();
 
-    private void OnSimulate(object? sender, RoutedEventArgs click) => _context.Connect(SourceRequest.Simulated);
+    private void OnSimulate(object? sender, RoutedEventArgs click) => _context.Simulate();
 }

@@ -1,21 +1,64 @@
 using Avalonia.Controls;
-using Avalonia.Threading;
+using Avalonia.Input;
+using Avalonia.Interactivity;
 
 namespace EyeControl.Host.App.Shell;
 
 internal sealed partial class MainWindow : Window
 {
+    private readonly ShellViewModel _shell;
+
     public MainWindow(ShellViewModel shell)
     {
-        DataContext = shell;
+        DataContext = _shell = shell;
         InitializeComponent();
-        var timer = new DispatcherTimer(TimeSpan.FromSeconds(1.0 / 15), DispatcherPriority.Background, (_, _) =>
-            shell.Refresh()
-        );
-        Closed += (_, _) =>
-        {
-            timer.Stop();
-            shell.Dispose();
-        };
+        AddHandler(KeyDownEvent, OnAnyKey, RoutingStrategies.Tunnel);
     }
+
+    /// <summary>Shows a control in place of everything else; null brings the pages back.</summary>
+    public void CoverWith(Control? cover) => (Cover.Child, Body.IsVisible) = (cover, cover is null);
+
+    public void ComeForward()
+    {
+        if (WindowState == WindowState.Minimized)
+        {
+            WindowState = WindowState.Normal;
+        }
+        Activate();
+    }
+
+    protected override void OnClosing(WindowClosingEventArgs e)
+    {
+        base.OnClosing(e);
+        if (
+            e is { IsProgrammatic: false, CloseReason: WindowCloseReason.WindowClosing }
+            && _shell.Context.Seat.IsAtComputer
+        )
+        {
+            e.Cancel = _shell.IsAskingToQuit = true;
+            ComeForward();
+        }
+    }
+
+    // The global pause key is not listened for while the simulated person is on, so the window hears it too.
+    private void OnAnyKey(object? sender, KeyEventArgs press)
+    {
+        if (press is { Key: Key.Pause } or { Key: Key.P, KeyModifiers: KeyModifiers.Control | KeyModifiers.Alt })
+        {
+            _shell.Context.Session?.Pause();
+        }
+        else if (press.Key == Key.Escape)
+        {
+            _shell.IsAskingToQuit = false;
+            _shell.Context.Session?.CancelCalibration();
+        }
+    }
+
+    private void OnKeepRunning(object? sender, RoutedEventArgs click)
+    {
+        _shell.IsAskingToQuit = false;
+        WindowState = WindowState.Minimized;
+    }
+
+    private void OnQuit(object? sender, RoutedEventArgs click) => Close();
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Collections.ObjectModel;
 using EyeControl.Host.App.Controls;
 
@@ -11,19 +12,26 @@ internal sealed class NoticeBoard(TimeProvider clock)
     private const int MostShown = 2;
     private static readonly TimeSpan FadeAfter = TimeSpan.FromSeconds(10);
 
+    private readonly ConcurrentQueue<Notice> _arrived = new();
+
     public ObservableCollection<Notice> Shown { get; } = [];
 
-    public void Post(string sentence, Tone tone)
-    {
-        RemoveWhere(notice => notice.Sentence == sentence);
-        if (Shown.Count == MostShown)
-        {
-            Shown.Remove(Shown.FirstOrDefault(Fades) ?? Shown[0]);
-        }
-        Shown.Add(new Notice(sentence, tone, clock.GetUtcNow()));
-    }
+    /// <summary>May be called on any thread.</summary>
+    public void Post(string sentence, Tone tone) => _arrived.Enqueue(new Notice(sentence, tone, clock.GetUtcNow()));
 
-    public void Expire() => RemoveWhere(notice => Fades(notice) && clock.GetUtcNow() - notice.Posted > FadeAfter);
+    public void Refresh()
+    {
+        while (_arrived.TryDequeue(out var arrival))
+        {
+            RemoveWhere(notice => notice.Sentence == arrival.Sentence);
+            if (Shown.Count == MostShown)
+            {
+                Shown.Remove(Shown.FirstOrDefault(Fades) ?? Shown[0]);
+            }
+            Shown.Add(arrival);
+        }
+        RemoveWhere(notice => Fades(notice) && clock.GetUtcNow() - notice.Posted > FadeAfter);
+    }
 
     private static bool Fades(Notice notice) => notice.Tone is Tone.Neutral or Tone.Good;
 

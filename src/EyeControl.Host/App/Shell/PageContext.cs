@@ -1,15 +1,226 @@
+using System.Diagnostics;
+using EyeControl.Acquisition;
 using EyeControl.Host.App.Controls;
+using EyeControl.Host.App.Profiles;
+using EyeControl.Host.App.Sessions;
+using EyeControl.Host.App.Settings;
+using EyeControl.Host.Pipeline;
+using EyeControl.Host.Profiles;
 
 namespace EyeControl.Host.App.Shell;
 
-/// <summary>What a page may know and do. Use it on the UI thread only.</summary>
-internal sealed class PageContext
+/// <summary>What a page may know and do. Use it on the UI thread only, except for <see cref="Notify"/>.</summary>
+internal sealed class PageContext : IDisposable
 {
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private volatile bool _hasSessionChangedProfile;
+
+    public PageContext(HomeFolder home)
+    {
+        Home = home;
+        Profiles = new ProfileKeeper(new ProfileStore(home), Warn);
+        Preferences = Preferences.Load(home.Root, Warn);
+        Recorder = new SessionRecorder(home.Recordings, Notify);
+        Link.Changed += Follow;
+    }
+
     public event Action<string>? OpenRequested;
 
+    public HomeFolder Home { get; }
+
     public NoticeBoard Notices { get; } = new(TimeProvider.System);
+
+    public ProfileKeeper Profiles { get; }
+
+    public SourceLink Link { get; } = new();
+
+    public Seat Seat { get; } = new();
+
+    public SessionRecorder Recorder { get; }
+
+    public Preferences Preferences { get; private set; }
+
+    /// <summary>Null until a source is connected. It is replaced whenever the source, profile or chair is.</summary>
+    public LiveSession? Session => Link.Rig?.Session;
+
+    public Profile Profile => Profiles.Current;
+
+    public double ClockSeconds => _clock.Elapsed.TotalSeconds;
+
+    /// <summary>False under <c>run</c>, whose source and profile are those on its command line.</summary>
+    public bool CanReconnect { get; private set; } = true;
+
+    /// <summary>Not while a real person has the computer: one stray click would take their board away.</summary>
+    public bool CanSimulate =>
+        CanReconnect && !(Seat.IsAtComputer && Session?.Snapshot.Source == Acquisition.Signals.SourceState.Flowing);
 
     public void Notify(string sentence, Tone tone = Tone.Neutral) => Notices.Post(sentence, tone);
 
     public void Open(string pageTitle) => OpenRequested?.Invoke(pageTitle);
+
+    /// <summary>Does something that the caregiver asked for. A refusal becomes a notice, and gives false.</summary>
+    public bool Attempt(Action act)
+    {
+        try
+        {
+            act();
+            return true;
+        }
+        catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
+        {
+            Warn(error.Message);
+            return false;
+        }
+    }
+
+    /// <summary>Puts an edit in force and saves it, unless it is invalid or would strand the user.</summary>
+    public bool Change(Func<Profile, Profile> edit) =>
+        Attempt(() =>
+        {
+            var changed = edit(Profile);
+            changed.Validate();
+            if (changed.Control.Bindings != Profile.Control.Bindings)
+            {
+                changed.Control.Validate(changed.Detection.Gestures);
+            }
+            Profiles.Keep(changed);
+            Session?.Apply(changed);
+        });
+
+    public bool Prefer(Func<Preferences, Preferences> edit) =>
+        Attempt(() => (Preferences = edit(Preferences)).Save(Home.Root));
+
+    public void FindBoard() =>
+        Attempt(() => Connect(SourceRequest.Auto, settings => new(settings.Port ?? SourceRequest.Auto, settings)));
+
+    public void Simulate() =>
+        Attempt(() => Connect(SourceRequest.Simulated, settings => new(SourceRequest.Simulated, settings)));
+
+    /// <summary>Connects again with a chair, named as for <c>--chair</c>; null for the profile's. With no source yet, simulates one.</summary>
+    public void UseChair(string? address) =>
+        Attempt(() =>
+        {
+            var source = Session is null ? null : Link.Request?.Source;
+            Connect(
+                source?.Name ?? SourceRequest.Simulated,
+                settings => source ?? new(SourceRequest.Simulated, settings),
+                address
+            );
+        });
+
+    /// <summary>Switches to the profile that suits the source, since the simulated person must never recalibrate a real one's.</summary>
+    public void Connect(string sourceName, Func<SourceSettings, SourceRequest> describe, string? chair = null)
+    {
+        RequireOwnSession();
+        var isSimulated = new SourceRequest(sourceName, Profile.Source).IsSimulated;
+        if (isSimulated && !Profiles.IsSimulated)
+        {
+            Profiles.Open(ProfileKeeper.SimulatedName);
+        }
+        else if (!isSimulated && Profiles.IsSimulated)
+        {
+            Profiles.OpenLastUsed();
+        }
+        var source = describe(Profile.Source);
+        var request = new RigRequest(source, Profile)
+        {
+            Chair = chair,
+            HasDesktop = !isSimulated,
+            Home = Home,
+            StartsAfresh = true,
+        };
+        Link.Connect(request, keepsTrying: source.IsBoard && Preferences.ResumesControl);
+    }
+
+    public void Adopt(SessionRig rig, string? profilePath)
+    {
+        CanReconnect = false;
+        Profiles.Adopt(rig.Session.Profile, profilePath);
+        Link.Adopt(rig);
+    }
+
+    public void UseProfile(string name)
+    {
+        RequireOwnSession();
+        if (name == ProfileKeeper.SimulatedName && !CanSimulate)
+        {
+            throw new InputException(
+                "The user has the computer just now; choose Practise, then Practise here instead, first."
+            );
+        }
+        Profiles.Open(name);
+        (Profiles.IsSimulated ? (Action)Simulate : FindBoard)();
+    }
+
+    public void RenameProfile(string name, string newName)
+    {
+        RequireOwnSession();
+        Profiles.Rename(name, newName);
+        Session?.SaveTo(Profiles.FilePath);
+    }
+
+    public void UseComputer()
+    {
+        Seat.UseComputer();
+        if (Seat.IsAtComputer && !Preferences.ResumesControl)
+        {
+            Prefer(now => now with { ResumesControl = true });
+        }
+    }
+
+    public void Refresh()
+    {
+        Link.Refresh();
+        if (_hasSessionChangedProfile && Session is { } session)
+        {
+            _hasSessionChangedProfile = false;
+            Profiles.Follow(session.Profile);
+        }
+        if (Seat.Practice.TakeExitClick())
+        {
+            UseComputer();
+        }
+        Recorder.Refresh(Session);
+        Notices.Refresh();
+    }
+
+    public void Dispose()
+    {
+        Recorder.Dispose();
+        Link.Dispose();
+        Profiles.FinishSaving();
+    }
+
+    private void Warn(string sentence) => Notify(sentence, Tone.Warning);
+
+    private void RequireOwnSession()
+    {
+        if (!CanReconnect)
+        {
+            throw new InputException(
+                "This was started by 'eyecontrol run', which fixes the source, chair and profile; start 'eyecontrol' alone to change them."
+            );
+        }
+    }
+
+    private void Follow(SessionRig? rig)
+    {
+        Seat.Take(rig, atComputer: !CanReconnect || Preferences.ResumesControl);
+        if (rig?.Session is not { } session)
+        {
+            return;
+        }
+        session.Notice += sentence => Notify(sentence);
+        session.ProfileChanged += _ => _hasSessionChangedProfile = true;
+        session.SaveTo(Profiles.FilePath);
+        if (Link.Request is { } request && request.Profile != Profile)
+        {
+            // It was edited while the board was being looked for.
+            session.Apply(Profile);
+        }
+        else
+        {
+            Profiles.Follow(session.Profile);
+        }
+    }
 }

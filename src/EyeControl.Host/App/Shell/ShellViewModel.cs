@@ -9,6 +9,7 @@ internal sealed partial class ShellViewModel : ObservableObject, IDisposable
     public ShellViewModel(PageContext context, IEnumerable<IPageSet> sets)
     {
         Context = context;
+        Status = new StatusViewModel(context);
         Groups =
         [
             .. sets.Select(set => new NavigationGroup(
@@ -21,6 +22,8 @@ internal sealed partial class ShellViewModel : ObservableObject, IDisposable
 
     public PageContext Context { get; }
 
+    public StatusViewModel Status { get; }
+
     public IReadOnlyList<NavigationGroup> Groups { get; }
 
     public IEnumerable<NavigationItem> Items => Groups.SelectMany(group => group.Items);
@@ -28,9 +31,12 @@ internal sealed partial class ShellViewModel : ObservableObject, IDisposable
     [ObservableProperty]
     public partial IPage? Page { get; private set; }
 
+    [ObservableProperty]
+    public partial bool IsAskingToQuit { get; set; }
+
     public void Refresh()
     {
-        Context.Notices.Expire();
+        Status.Refresh();
         Page?.Refresh();
     }
 

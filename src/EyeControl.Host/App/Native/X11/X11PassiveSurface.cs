@@ -6,7 +6,6 @@ namespace EyeControl.Host.App.Native.X11;
 /// <summary>An override-redirect window: no window manager focuses, moves or decorates it, and it is on every desktop.</summary>
 internal sealed unsafe partial class X11PassiveSurface(nint display, nint window) : IPassiveSurface
 {
-    private const string Xlib = "libX11.so.6";
     private const int OverrideRedirectMask = 1 << 9;
     private const int ShapeBounding = 0;
     private const int ShapeInput = 2;
@@ -17,7 +16,7 @@ internal sealed unsafe partial class X11PassiveSurface(nint display, nint window
 
     public static X11PassiveSurface? Attach(nint window, bool letsClicksThrough)
     {
-        var display = XOpenDisplay(0);
+        var display = X11Display.XOpenDisplay(0);
         if (display == 0)
         {
             return null;
@@ -51,22 +50,19 @@ internal sealed unsafe partial class X11PassiveSurface(nint display, nint window
 
     public void Dispose() => _ = XCloseDisplay(display);
 
-    [LibraryImport(Xlib)]
-    private static partial nint XOpenDisplay(nint name);
-
-    [LibraryImport(Xlib)]
+    [LibraryImport(X11Display.Library)]
     private static partial int XCloseDisplay(nint display);
 
-    [LibraryImport(Xlib)]
+    [LibraryImport(X11Display.Library)]
     private static partial int XChangeWindowAttributes(nint display, nint window, nint mask, nint* attributes);
 
-    [LibraryImport(Xlib)]
+    [LibraryImport(X11Display.Library)]
     private static partial int XRaiseWindow(nint display, nint window);
 
-    [LibraryImport(Xlib)]
+    [LibraryImport(X11Display.Library)]
     private static partial int XFlush(nint display);
 
-    [LibraryImport(Xlib)]
+    [LibraryImport(X11Display.Library)]
     private static partial int XSync(nint display, int discard);
 
     [LibraryImport("libXext.so.6")]

@@ -1,0 +1,120 @@
+using Avalonia;
+using Avalonia.Controls;
+using Avalonia.Styling;
+using EyeControl.Actuators.Modes;
+using EyeControl.Host.App.Cues;
+using EyeControl.Host.App.Overlay;
+using EyeControl.Host.App.Settings;
+using EyeControl.Host.App.Shell;
+using EyeControl.Host.Pipeline;
+
+namespace EyeControl.Host.App;
+
+/// <summary>Every window of the app, and which of them the session's state calls for.</summary>
+internal sealed class AppWindows : IDisposable
+{
+    private readonly PageContext _context;
+    private UserWindows? _user;
+    private (PassiveWindow Window, CueScreen Screen)? _fullScreenCues;
+    private CueScreen? _windowCues;
+    private ModeKind _lastMode;
+
+    public AppWindows(PageContext context)
+    {
+        _context = context;
+        ApplyAppearance();
+        Shell = new ShellViewModel(context, PageSets.Find());
+        Main = new MainWindow(Shell);
+    }
+
+    public ShellViewModel Shell { get; }
+
+    public MainWindow Main { get; }
+
+    public bool IsCalibrating { get; private set; }
+
+    public void Refresh()
+    {
+        _context.Refresh();
+        ApplyAppearance();
+        var snapshot = _context.Session?.Snapshot;
+        IsCalibrating = snapshot?.Calibration is not null;
+        ShowCues(snapshot);
+        if (snapshot is { Calibration: null } && _context.Seat is { IsAtComputer: true, RealScreens: { } screens })
+        {
+            (_user ??= new()).Show(snapshot, screens, _context.Preferences.PanelScale, _context.ClockSeconds);
+        }
+        else
+        {
+            _user?.Hide();
+        }
+        FollowMode(snapshot?.View.Mode ?? ModeKind.Paused);
+        if (Main.WindowState != WindowState.Minimized && !IsCalibrating)
+        {
+            Shell.Refresh();
+        }
+    }
+
+    public void Dispose()
+    {
+        _user?.Dispose();
+        _fullScreenCues?.Window.Close();
+        Main.Close();
+        Shell.Dispose();
+    }
+
+    private void ApplyAppearance() =>
+        Application
+            .Current
+            ?.RequestedThemeVariant = _context.Preferences.Appearance switch
+            {
+                Appearance.Light => ThemeVariant.Light,
+                Appearance.Dark => ThemeVariant.Dark,
+                _ => ThemeVariant.Default,
+            };
+
+    /// <summary>A real person gets the whole main screen, since a glance must go far. The simulated one needs no more than the window.</summary>
+    private void ShowCues(SessionSnapshot? snapshot)
+    {
+        if (snapshot is not { Calibration: { } progress })
+        {
+            Main.CoverWith(null);
+            _fullScreenCues?.Window.Hide();
+        }
+        else if (_context.Seat is { CanUseComputer: true, RealScreens.Screens: [{ Bounds: var area }, ..] })
+        {
+            var (window, screen) = _fullScreenCues ??= CreateFullScreenCues();
+            screen.Show(snapshot, progress);
+            window.ShowAt(area, [area]);
+            window.Raise();
+        }
+        else
+        {
+            Main.CoverWith(_windowCues ??= new CueScreen(StopCalibrating));
+            _windowCues.Show(snapshot, progress);
+        }
+    }
+
+    private (PassiveWindow, CueScreen) CreateFullScreenCues()
+    {
+        var screen = new CueScreen(StopCalibrating);
+        return (new PassiveWindow("EyeControl calibration", screen, letsClicksThrough: false), screen);
+    }
+
+    private void StopCalibrating() => _context.Session?.CancelCalibration();
+
+    /// <summary>A user who wakes up in practice must be able to see the practice area, whatever page was left open.</summary>
+    private void FollowMode(ModeKind mode)
+    {
+        if (
+            _lastMode == ModeKind.Paused
+            && mode is not (ModeKind.Paused or ModeKind.Wheelchair)
+            && !_context.Seat.IsAtComputer
+        )
+        {
+            _context.Open(CaregiverPages.Practise);
+            Main.ComeForward();
+        }
+        _lastMode = mode;
+    }
+}
