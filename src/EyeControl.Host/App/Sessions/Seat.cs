@@ -1,3 +1,5 @@
+using EyeControl.Acquisition;
+using EyeControl.Actuators.Desktop;
 using EyeControl.Actuators.Pointing;
 using EyeControl.Host.App.Practice;
 using EyeControl.Host.Pipeline;
@@ -5,44 +7,66 @@ using EyeControl.Host.Pipeline;
 namespace EyeControl.Host.App.Sessions;
 
 /// <summary>Where the gestures go: to the practice area, or to the real computer.</summary>
-internal sealed class Seat
+/// <param name="openDesktop">Called when the first real person connects. The desktop then outlives their sessions.</param>
+/// <param name="warn">Hears why it cannot be opened.</param>
+internal sealed class Seat(Func<IDesktop> openDesktop, Action<string> warn) : IDisposable
 {
-    private SessionRig? _rig;
+    private IDesktop? _ownDesktop;
+    private IDesktop? _desktop;
+    private LiveSession? _session;
 
     public PracticeDesktop Practice { get; } = new();
 
     public bool IsAtComputer { get; private set; }
 
     /// <summary>The simulated person is never handed the computer.</summary>
-    public bool CanUseComputer => _rig is { Desktop: not null, Session.Person: null };
+    public bool CanUseComputer => _desktop is not null && _session is { Person: null };
 
-    /// <summary>Null when the real desktop has not been opened.</summary>
-    public ScreenLayout? RealScreens => _rig?.Desktop?.Screens;
+    /// <summary>Null when the real desktop is not open.</summary>
+    public ScreenLayout? RealScreens => _desktop?.Screens;
 
-    public void Take(SessionRig? rig, bool atComputer)
+    /// <summary>Seats a new session, or nobody. A rig that brings its own desktop stays on it.</summary>
+    public void Take(SessionRig? rig, bool resumesControl)
     {
-        _rig = rig;
-        IsAtComputer = atComputer && rig?.Desktop is not null;
-        // The session listens only to the desktop in use, but the pause key must work in practice too.
-        rig?.Desktop?.PauseKeyPressed += rig.Session.Pause;
-        if (!IsAtComputer)
+        _desktop?.PauseKeyPressed -= Pause;
+        _session = rig?.Session;
+        _desktop = rig?.Desktop ?? (_session is { Person: null } ? OwnDesktop() : null);
+        // A session listens only to the desktop in use, but the pause key must work in practice too.
+        _desktop?.PauseKeyPressed += Pause;
+        if (rig?.Desktop is not null)
         {
-            Practise();
+            IsAtComputer = true;
+        }
+        else
+        {
+            MoveTo(resumesControl && CanUseComputer);
         }
     }
 
-    public void Practise()
+    public void Practise() => MoveTo(computer: false);
+
+    public void UseComputer() => MoveTo(CanUseComputer);
+
+    public void Dispose() => _ownDesktop?.Dispose();
+
+    private void MoveTo(bool computer)
     {
-        IsAtComputer = false;
-        _rig?.Session.UseDesktop(Practice);
+        IsAtComputer = computer;
+        _session?.UseDesktop(computer ? _desktop : Practice);
     }
 
-    public void UseComputer()
+    private void Pause() => _session?.Pause();
+
+    private IDesktop? OwnDesktop()
     {
-        if (CanUseComputer)
+        try
         {
-            IsAtComputer = true;
-            _rig?.Session.UseDesktop(_rig.Desktop);
+            return _ownDesktop ??= openDesktop();
+        }
+        catch (InputException missing)
+        {
+            warn(missing.Message);
+            return null;
         }
     }
 }

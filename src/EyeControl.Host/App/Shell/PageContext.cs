@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using EyeControl.Acquisition;
+using EyeControl.Acquisition.Signals;
+using EyeControl.Actuators.Desktop;
 using EyeControl.Host.App.Controls;
 using EyeControl.Host.App.Profiles;
 using EyeControl.Host.App.Sessions;
@@ -15,12 +17,15 @@ internal sealed class PageContext : IDisposable
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private volatile bool _hasSessionChangedProfile;
 
-    public PageContext(HomeFolder home)
+    /// <param name="home">Where profiles, preferences and recordings are kept.</param>
+    /// <param name="openDesktop">Opens the computer's pointer and keyboard; null for the real ones.</param>
+    public PageContext(HomeFolder home, Func<IDesktop>? openDesktop = null)
     {
         Home = home;
         Profiles = new ProfileKeeper(new ProfileStore(home), Warn);
         Preferences = Preferences.Load(home.Root, Warn);
         Recorder = new SessionRecorder(home.Recordings, Notify);
+        Seat = new Seat(openDesktop ?? (() => Desktops.Open(Warn)), Warn);
         Link.Changed += Follow;
     }
 
@@ -34,7 +39,7 @@ internal sealed class PageContext : IDisposable
 
     public SourceLink Link { get; } = new();
 
-    public Seat Seat { get; } = new();
+    public Seat Seat { get; }
 
     public SessionRecorder Recorder { get; }
 
@@ -51,8 +56,7 @@ internal sealed class PageContext : IDisposable
     public bool CanReconnect { get; private set; } = true;
 
     /// <summary>Not while a real person has the computer: one stray click would take their board away.</summary>
-    public bool CanSimulate =>
-        CanReconnect && !(Seat.IsAtComputer && Session?.Snapshot.Source == Acquisition.Signals.SourceState.Flowing);
+    public bool CanSimulate => CanReconnect && !(Seat.IsAtComputer && Session?.Snapshot.Source == SourceState.Flowing);
 
     public void Notify(string sentence, Tone tone = Tone.Neutral) => Notices.Post(sentence, tone);
 
@@ -125,7 +129,6 @@ internal sealed class PageContext : IDisposable
         var request = new RigRequest(source, Profile)
         {
             Chair = chair,
-            HasDesktop = !isSimulated,
             Home = Home,
             StartsAfresh = true,
         };
@@ -188,6 +191,7 @@ internal sealed class PageContext : IDisposable
     {
         Recorder.Dispose();
         Link.Dispose();
+        Seat.Dispose();
         Profiles.FinishSaving();
     }
 
@@ -205,7 +209,7 @@ internal sealed class PageContext : IDisposable
 
     private void Follow(SessionRig? rig)
     {
-        Seat.Take(rig, atComputer: !CanReconnect || Preferences.ResumesControl);
+        Seat.Take(rig, Preferences.ResumesControl);
         if (rig?.Session is not { } session)
         {
             return;
