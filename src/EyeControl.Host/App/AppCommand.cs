@@ -44,7 +44,7 @@ internal sealed class AppCommand : ICliCommand
             return 0;
         }
         AppDomain.CurrentDomain.UnhandledException += (_, crash) =>
-            new CrashLog(home.Logs, TimeProvider.System).Describe(crash.ExceptionObject);
+            new CrashLog(home.Logs).Describe(crash.ExceptionObject);
         var loading = Task.Run(() => Load(parsed, home));
         AppLauncher.StartAvalonia();
         var context = loading.GetAwaiter().GetResult();

@@ -16,7 +16,7 @@ internal static class AppLauncher
 
     public static bool HasDisplay => !OperatingSystem.IsLinux() || X11Display.Answers();
 
-    /// <summary>Shows a session that is already running, until it ends or the caregiver quits.</summary>
+    /// <summary>Starts the rig's session once it can be seen, and returns when it ends or the caregiver quits.</summary>
     public static void Run(SessionRig rig, string? profilePath)
     {
         StartAvalonia();
@@ -24,6 +24,8 @@ internal static class AppLauncher
         context.Adopt(rig, profilePath);
         using var windows = new AppWindows(context);
         context.Open(CaregiverPages.SetUp);
+        windows.Refresh();
+        rig.Session.Start();
         // The program that has the focus is the one the user came to type into.
         Show(windows, inBackground: context.Seat.IsAtComputer, () => !rig.Session.Completion.IsCompleted);
     }

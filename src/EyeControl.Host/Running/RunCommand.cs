@@ -84,11 +84,14 @@ internal sealed class RunCommand : ICliCommand
         terminal.Error.WriteLine(
             $"Running in {session.Snapshot.View.Mode.ToName()} mode. The Pause key pauses, and Ctrl+C stops."
         );
-        session.Start();
         if (hasWindows)
         {
-            AppLauncher.Run();
+            AppLauncher.Run(rig, request.ProfilePath);
             session.Stop();
+        }
+        else
+        {
+            session.Start();
         }
         session.Completion.GetAwaiter().GetResult();
     }

@@ -24,6 +24,13 @@ internal static class Accessibility
         Assert.Empty(nameless);
     }
 
+    public static IEnumerable<string> WordsIn(Control screen) =>
+        screen
+            .GetVisualDescendants()
+            .OfType<TextBlock>()
+            .Where(block => block.IsEffectivelyVisible)
+            .Select(block => block.Text ?? "");
+
     private static bool NeedsName(Control control, AutomationPeer peer) =>
         peer is PicturePeer || control is Button or TextBox or ComboBox or RangeBase or NumericUpDown or ListBox;
 

@@ -1,48 +1,88 @@
 using Avalonia.Controls;
 using Avalonia.Headless.XUnit;
+using EyeControl.Acquisition.Recordings;
+using EyeControl.Detection.Gestures;
 using EyeControl.Host.App.Controls;
 using EyeControl.Host.App.Shell;
-using EyeControl.Host.App.Theme;
 
 namespace EyeControl.Host.Tests.App;
 
 public sealed class ShellTests
 {
     [AvaloniaFact]
-    public void Page_OpenedTwice_IsBuiltOnceAndOnlyWhenWanted()
+    public void EveryPage_WithAndWithoutASignal_NamesItsControlsForScreenReaders()
     {
-        var pages = new CountedPages();
-        var context = new PageContext();
-        var window = new MainWindow(new ShellViewModel(context, [pages]));
-        context.Notify("Something to know.", Tone.Warning);
-        Assert.Equal(0, pages.Built);
+        using var app = new OpenApp();
+        OpenEach();
+        app.Simulate(speed: 4);
+        OpenEach();
 
-        context.Open("First");
-        context.Open("Second");
-        context.Open("First");
-
-        Assert.Equal(2, pages.Built);
-        Accessibility.AssertNamed(window);
-        Screenshot.Save(window, "shell");
-        window.Close();
-    }
-
-    private sealed class CountedPages : IPageSet
-    {
-        public int Built { get; private set; }
-
-        public string Heading => "Pages";
-
-        public int Order => 0;
-
-        public IReadOnlyList<PageLink> Pages => [new("First", Icons.Start, Build), new("Second", Icons.Signal, Build)];
-
-        private BlankPage Build(PageContext context)
+        void OpenEach()
         {
-            Built++;
-            return new BlankPage();
+            foreach (var item in app.Windows.Shell.Items)
+            {
+                app.Context.Open(item.Title);
+                app.Refresh();
+                Assert.Same(item.Page, app.Windows.Shell.Page);
+                Accessibility.AssertNamed(app.Windows.Main);
+            }
         }
     }
 
-    private sealed class BlankPage : UserControl, IPage;
+    [AvaloniaFact]
+    public void AccessibilityCheck_ButtonWithOnlyAnIcon_Fails() =>
+        Assert.ThrowsAny<Exception>(() =>
+            Accessibility.AssertNamed(new Border { Child = new Button { Content = new Glyph() } })
+        );
+
+    [AvaloniaFact]
+    public void RecordButton_PressedTwice_LeavesARecordingWithTheGesture()
+    {
+        using var app = new OpenApp();
+        app.Simulate(speed: 10);
+
+        app.Click("Record");
+        app.Session.Person?.Perform("left", delaySeconds: 4);
+        app.Until(
+            () => app.View.LastGesture?.Gesture == Gesture.Left && app.Context.Recorder.Seconds > 8,
+            "the glance is seen"
+        );
+        app.Windows.Shell.Status.ToggleRecordingCommand.Execute(null);
+
+        app.UntilShown("The recording is saved");
+        var recording = Recording.Open(Assert.Single(Directory.GetFiles(app.Context.Home.Recordings)));
+        Assert.Equal(3, recording.Channels.Count);
+        Assert.Contains(recording.Events, mark => mark.Label.Contains("left", StringComparison.Ordinal));
+    }
+
+    [AvaloniaFact]
+    public void CallForHelp_AnsweredInTheWindow_Stops()
+    {
+        using var app = new OpenApp();
+        app.Simulate(speed: 1);
+        app.Session.Post(controller => controller.CallForHelp());
+        app.UntilShown("I am here");
+        app.Inspect("call-for-help");
+
+        app.Click("I am here");
+
+        app.Until(() => !app.View.IsCallingForHelp && !app.Words.Contains("I am here"), "the call ends");
+    }
+
+    [Fact]
+    public void Notices_AfterAWhile_KeepOnlyTrouble()
+    {
+        var clock = new SteppedClock();
+        var board = new NoticeBoard(clock);
+        board.Post("The disk is full.", Tone.Bad);
+        board.Post("Saved.", Tone.Good);
+        board.Post("Connected.", Tone.Neutral);
+        board.Refresh();
+        Assert.Equal(["The disk is full.", "Connected."], board.Shown.Select(notice => notice.Sentence));
+
+        clock.Advance(11);
+        board.Refresh();
+
+        Assert.Equal("The disk is full.", Assert.Single(board.Shown).Sentence);
+    }
 }

@@ -3,6 +3,7 @@ using Avalonia.Automation;
 using Avalonia.Media;
 using EyeControl.Host.App.Controls;
 using EyeControl.Host.App.Overlay;
+using EyeControl.Host.App.Theme;
 
 namespace EyeControl.Host.App.Practice;
 
@@ -52,7 +53,7 @@ internal sealed class PracticePicture : Picture
         DrawCentred(context, Words("Click me", 17, "Ink"), new Point(target.Center.X, target.Bottom + 16));
         if (_scene.LastMiss is { } miss)
         {
-            Glyph.Draw(context, Theme.Icons.Close, new Rect(miss.X - 14, miss.Y - 14, 28, 28), this.Brush("Bad"));
+            Glyph.Draw(context, Icons.Close, new Rect(miss.X - 14, miss.Y - 14, 28, 28), this.Brush("Bad"));
         }
     }
 

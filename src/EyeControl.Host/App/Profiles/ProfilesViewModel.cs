@@ -16,7 +16,11 @@ internal sealed partial class ProfileRow(string name, bool isInUse, PageContext 
 
     public bool IsAtRest => !IsRenaming && !IsDeleting;
 
-    public string NewName { get; set; } = name;
+    public string NewName
+    {
+        get => field ?? name;
+        set;
+    }
 
     [ObservableProperty]
     [NotifyPropertyChangedFor(nameof(IsAtRest))]

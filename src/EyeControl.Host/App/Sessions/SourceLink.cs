@@ -43,7 +43,7 @@ internal sealed class SourceLink : IDisposable
         });
     }
 
-    /// <summary>Shows a rig that somebody else has started and will dispose.</summary>
+    /// <summary>Shows a rig that somebody else starts and disposes.</summary>
     public void Adopt(SessionRig rig)
     {
         Rig = rig;

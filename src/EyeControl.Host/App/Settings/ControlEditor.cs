@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using EyeControl.Actuators.Bindings;
 using EyeControl.Actuators.Modes;
+using EyeControl.Actuators.Prediction;
 using EyeControl.Detection.Gestures;
 using EyeControl.Host.App.Shell;
 using EyeControl.Host.App.Theme;
@@ -124,7 +125,7 @@ internal sealed class ControlEditor(PageContext context)
             new TextSetting(
                 "Word list",
                 () => Now.WordListPath,
-                path => Change(now => now with { WordListPath = path })
+                path => Change(now => now with { WordListPath = Readable(path) })
             )
             {
                 Help = "For another language: a text file with one word a line, the commonest first.",
@@ -158,6 +159,12 @@ internal sealed class ControlEditor(PageContext context)
                 isOn => Change(now => now with { Sounds = isOn })
             ),
         ];
+
+    private static string? Readable(string? wordListPath)
+    {
+        WordList.Open(wordListPath).Load();
+        return wordListPath is null ? null : Path.GetFullPath(wordListPath);
+    }
 
     private ChoiceSetting Binding(Gesture gesture) =>
         ChoiceSetting.Of(

@@ -31,6 +31,7 @@ internal sealed partial class SettingsList : UserControl
         if (press.Key == Key.Enter && sender is TextBox { DataContext: TextSetting setting } box)
         {
             setting.Value = box.Text;
+            press.Handled = true;
         }
     }
 

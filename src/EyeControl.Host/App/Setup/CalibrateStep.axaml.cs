@@ -45,6 +45,7 @@ internal sealed partial class CalibrateStep : UserControl, IPage
         var report = outcome?.Result?.Report;
         Start.Content = report is null ? "Start calibrating" : "Calibrate again";
         Start.Classes.Set("primary", report is null);
+        Start.IsDefault = report is null;
         Verdict.Text = outcome?.Message
             ?? "Not calibrated in this sitting yet. Calibrate whenever the electrodes have been put on afresh.";
         Verdict.Tone =

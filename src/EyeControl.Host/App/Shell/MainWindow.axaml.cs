@@ -47,6 +47,13 @@ internal sealed partial class MainWindow : Window
         {
             _shell.Context.Session?.Pause();
         }
+        else if (
+            press is { Key: >= Key.D1 and <= Key.D9, KeyModifiers: KeyModifiers.Control }
+            && _shell.Items.ElementAtOrDefault(press.Key - Key.D1) is { } page
+        )
+        {
+            _shell.Context.Open(page.Title);
+        }
         else if (press.Key == Key.Escape)
         {
             _shell.IsAskingToQuit = false;

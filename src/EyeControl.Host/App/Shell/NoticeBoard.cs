@@ -4,7 +4,7 @@ using EyeControl.Host.App.Controls;
 
 namespace EyeControl.Host.App.Shell;
 
-internal sealed record Notice(string Sentence, Tone Tone, DateTimeOffset Posted);
+internal sealed record Notice(string Sentence, Tone Tone, long PostedAt);
 
 /// <summary>What the caregiver is told above every page. Good and plain news fades; trouble stays until dismissed.</summary>
 internal sealed class NoticeBoard(TimeProvider clock)
@@ -17,7 +17,7 @@ internal sealed class NoticeBoard(TimeProvider clock)
     public ObservableCollection<Notice> Shown { get; } = [];
 
     /// <summary>May be called on any thread.</summary>
-    public void Post(string sentence, Tone tone) => _arrived.Enqueue(new Notice(sentence, tone, clock.GetUtcNow()));
+    public void Post(string sentence, Tone tone) => _arrived.Enqueue(new Notice(sentence, tone, clock.GetTimestamp()));
 
     public void Refresh()
     {
@@ -30,7 +30,7 @@ internal sealed class NoticeBoard(TimeProvider clock)
             }
             Shown.Add(arrival);
         }
-        RemoveWhere(notice => Fades(notice) && clock.GetUtcNow() - notice.Posted > FadeAfter);
+        RemoveWhere(notice => Fades(notice) && clock.GetElapsedTime(notice.PostedAt) > FadeAfter);
     }
 
     private static bool Fades(Notice notice) => notice.Tone is Tone.Neutral or Tone.Good;

@@ -24,7 +24,7 @@ internal sealed class PageContext : IDisposable
         Home = home;
         Profiles = new ProfileKeeper(new ProfileStore(home), Warn);
         Preferences = Preferences.Load(home.Root, Warn);
-        Recorder = new SessionRecorder(home.Recordings, Notify);
+        Recorder = new RecordSwitch(home.Recordings, Notify);
         Seat = new Seat(openDesktop ?? (() => Desktops.Open(Warn)), Warn);
         Link.Changed += Follow;
     }
@@ -41,7 +41,7 @@ internal sealed class PageContext : IDisposable
 
     public Seat Seat { get; }
 
-    public SessionRecorder Recorder { get; }
+    public RecordSwitch Recorder { get; }
 
     public Preferences Preferences { get; private set; }
 

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace EyeControl.Host.App.Startup;
 
 /// <summary>The times at which the app died, kept on disk so that a restart cannot turn into a loop.</summary>
-internal sealed class CrashLog(string folder, TimeProvider clock)
+internal sealed class CrashLog(string folder)
 {
     public const int MostRestarts = 3;
     public static readonly TimeSpan Memory = TimeSpan.FromMinutes(10);
@@ -11,11 +11,10 @@ internal sealed class CrashLog(string folder, TimeProvider clock)
     private readonly string _path = Path.Combine(folder, "crashes.log");
 
     /// <summary>Notes a crash, and tells whether another start is allowed. With no way to count, it is not.</summary>
-    public bool NoteCrashAndMayRestart()
+    public bool NoteCrashAndMayRestart(DateTimeOffset now)
     {
         try
         {
-            var now = clock.GetUtcNow();
             Directory.CreateDirectory(folder);
             File.AppendAllLines(_path, ["", now.ToString("O", CultureInfo.InvariantCulture)]);
             return File.ReadLines(_path).Count(line => IsRecent(line, now)) <= MostRestarts;

@@ -32,7 +32,7 @@ internal sealed class GuardCommand : ICliCommand
         }
         ReleaseKeys(terminal);
         var home = HomeFolder.Default;
-        if (new CrashLog(home.Logs, TimeProvider.System).NoteCrashAndMayRestart())
+        if (new CrashLog(home.Logs).NoteCrashAndMayRestart(DateTimeOffset.Now))
         {
             Process.Start(OwnProgram.StartInfo(arguments))?.Dispose();
             return 0;

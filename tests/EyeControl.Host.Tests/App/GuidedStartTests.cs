@@ -1,0 +1,124 @@
+using Avalonia.Headless;
+using Avalonia.Headless.XUnit;
+using Avalonia.Input;
+using EyeControl.Acquisition.Simulation;
+using EyeControl.Actuators.Modes;
+using EyeControl.Host.App.Practice;
+using EyeControl.Host.App.Profiles;
+
+namespace EyeControl.Host.Tests.App;
+
+public sealed class GuidedStartTests
+{
+    [AvaloniaFact]
+    public void NoBoard_SimulatedPersonChosen_LeadsThroughElectrodesToEachChannelsQuality()
+    {
+        using var app = new OpenApp();
+        app.Click("Look for the board");
+        app.UntilShown("no-port");
+        app.Inspect("setup-board");
+
+        app.Click("Try the simulated person");
+        app.UntilShown("Put on the electrodes");
+        app.Inspect("setup-electrodes");
+        app.Simulate(speed: 8);
+        app.Click("Next: Signal");
+        app.Session.Person?.Perform("left", delaySeconds: 3);
+        app.Session.Person?.SetFault(1, ElectrodeFault.Flat);
+
+        app.Until(() => app.Session.Snapshot.TimeSeconds > 6.5, "the plots have filled");
+        app.UntilShown("No signal");
+        Assert.Contains("Good signal", app.Words);
+        app.Inspect("setup-signal");
+    }
+
+    [AvaloniaFact]
+    public void Calibration_Finished_ShowsScoresAndChangesOnlyTheSimulatedPersonsProfile()
+    {
+        using var app = new OpenApp();
+        var before = File.ReadAllText(app.Store.PathOf(OpenApp.ProfileName));
+        app.Simulate(speed: 100);
+        app.Click("Calibrate");
+
+        app.Click("Start calibrating");
+
+        app.UntilShown("%, ready");
+        app.Inspect("setup-calibrate");
+        app.Until(
+            () => File.ReadAllText(app.Store.PathOf(ProfileKeeper.SimulatedName)) != before,
+            "the calibration is saved"
+        );
+        Assert.Equal(before, File.ReadAllText(app.Store.PathOf(OpenApp.ProfileName)));
+        Assert.Equal(OpenApp.ProfileName, app.Store.LastUsed);
+        AssertControlIsBack(app);
+    }
+
+    [AvaloniaTheory]
+    [InlineData("button")]
+    [InlineData("escape")]
+    [InlineData("pause")]
+    public void Calibration_Stopped_ReturnsControl(string how)
+    {
+        using var app = new OpenApp();
+        app.Simulate(speed: 1);
+        app.Click("Calibrate");
+        app.Click("Start calibrating");
+        app.UntilShown("Stop calibrating");
+
+        if (how == "button")
+        {
+            app.Click("Stop calibrating");
+        }
+        else
+        {
+            app.Windows.Main.KeyPressQwerty(
+                how == "escape" ? PhysicalKey.Escape : PhysicalKey.Pause,
+                RawInputModifiers.None
+            );
+        }
+
+        app.UntilShown("cancelled");
+        AssertControlIsBack(app);
+    }
+
+    [AvaloniaFact]
+    public void Calibration_CuesNotFollowed_SaysSoKeepsTheOldOneAndReturnsControl()
+    {
+        using var app = new OpenApp();
+        app.ConnectPerson(speed: 100, seconds: 4000);
+        var before = app.Context.Profile.Detection;
+
+        app.Session.StartCalibration();
+        app.Until(() => app.Context.Link.LastCalibration is not null, "the calibration ends");
+
+        app.Click("Calibrate");
+        app.UntilShown(app.Context.Link.LastCalibration?.Message ?? "");
+        Assert.Null(app.Context.Link.LastCalibration?.Result);
+        Assert.Same(before, app.Session.Profile.Detection);
+        AssertControlIsBack(app);
+    }
+
+    [AvaloniaFact]
+    public void Practice_SimulatedPerson_ClicksAndTypesWithoutTheRealDesktop()
+    {
+        using var app = new OpenApp();
+        app.Simulate(speed: 20);
+        app.Click("Practise");
+
+        app.Click("Click the target");
+        app.UntilShown("1 hit");
+        app.Click("Type a greeting");
+
+        app.Until(() => app.Context.Seat.Practice.Scene.Text == PracticePage.Greeting, "the greeting is typed");
+        app.Inspect("practice-typing");
+        Assert.False(app.Context.Seat.CanUseComputer);
+        Assert.Empty(app.Desktop.Actions);
+    }
+
+    private static void AssertControlIsBack(OpenApp app)
+    {
+        app.Until(() => !app.View.IsCalibrating && app.Words.Contains("Profiles"), "the pages are back");
+        app.Session.SetMode(ModeKind.Keyboard);
+        app.Until(() => app.View is { Mode: ModeKind.Keyboard, Hints.Count: > 0 }, "gestures have meanings again");
+    }
+}
