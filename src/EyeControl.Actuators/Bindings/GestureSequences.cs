@@ -36,12 +36,12 @@ internal sealed record GestureSequences(
         var first = Bound(isWide ? Command.Left : Command.Up);
         var second = Bound(isWide ? Command.Right : Command.Down);
         var hasFour = scheme.Directions.Count == 4;
-        if (scheme.GestureOf(Command.Select) is not { } select || select.IsGlance() || select == Gesture.Blink)
+        if (scheme.GestureOf(Command.Select) is not { } select || !IsRare(select))
         {
             return hasFour ? ForFour(first, second, Bound(Command.Up), Bound(Command.Down)) : ForTwo(first, second);
         }
         var (wake, confirm) = (Run(select, first, second, select), Run(select, select));
-        if (scheme.GestureOf(Command.Back) is not { } back)
+        if (scheme.GestureOf(Command.Back) is not { } back || !IsRare(back))
         {
             return new(wake, Run(select, second, select, second, select), confirm);
         }
@@ -63,18 +63,33 @@ internal sealed record GestureSequences(
         return new(wake, Run(right, right, left, left, down, down), wake);
     }
 
-    private static GestureSequences ForTwo(Gesture first, Gesture second)
+    private static GestureSequences ForTwo(Gesture a, Gesture b)
     {
-        var wake = Run(first, first, second, second, first, first, second, second);
-        return new(wake, Run(second, second, second, first, first, first, second, second, second), wake);
+        if (IsRare(a) && IsRare(b))
+        {
+            return new(Run(a, b, b, a), Run(b, a, b, a, b), Run(b, b));
+        }
+        var wake = Run(a, a, b, b, a, a, b, b);
+        return new(wake, Run(b, b, b, a, a, a, b, b, b), wake);
     }
 
+    /// <summary>One gesture can differ only in rhythm. Reading repeats a glance at any steady pace, so that needs more.</summary>
     private static GestureSequences ForOne(Gesture only) =>
-        new(
-            [new(only), new(only), new(only, AfterRest: true), new(only)],
-            Run(only, only, only, only, only),
-            Run(only, only)
-        );
+        IsRare(only)
+            ? new(Rhythm(only, 2, 2), Rhythm(only, 5), Rhythm(only, 2))
+            : new(Rhythm(only, 2, 1, 2, 2), Rhythm(only, 3, 1, 1, 4), Rhythm(only, 2, 1, 2, 2));
+
+    /// <summary>Whether ordinary looking and blinking seldom pass for this gesture.</summary>
+    private static bool IsRare(Gesture gesture) => !gesture.IsGlance() && gesture != Gesture.Blink;
+
+    /// <summary>Bursts of one gesture with a rest between them.</summary>
+    private static SequenceStep[] Rhythm(Gesture gesture, params int[] bursts) =>
+        [
+            .. bursts.SelectMany(
+                (count, burst) =>
+                    Enumerable.Range(0, count).Select(index => new SequenceStep(gesture, burst > 0 && index == 0))
+            ),
+        ];
 
     private static SequenceStep[] Run(params Gesture[] gestures) =>
         [.. gestures.Select(gesture => new SequenceStep(gesture))];

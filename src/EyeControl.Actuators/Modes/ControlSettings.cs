@@ -64,7 +64,7 @@ internal sealed record ControlSettings
     public double ScanSeconds { get; init; } = 1.5;
 
     /// <summary>The longest rest between two gestures of a sequence, such as the one that wakes.</summary>
-    public double SequenceRestSeconds { get; init; } = 3;
+    public double SequenceRestSeconds { get; init; } = 2.5;
 
     /// <summary>After this long without a gesture, a half-made choice is dropped.</summary>
     public double StartOverSeconds { get; init; } = 15;

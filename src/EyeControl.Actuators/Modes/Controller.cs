@@ -168,7 +168,7 @@ internal sealed class Controller : IDetectionListener
             return;
         }
         Current.Leave();
-        recalibration.Dismiss();
+        recalibration.Abandon();
         (PreviousMode, Mode) = (Mode, mode);
         context.Emit(new ModeAction(mode));
         context.Play(SoundCues.ForMode(mode));

@@ -65,6 +65,7 @@ internal sealed class Recalibration(ModeContext context)
             ResumeMode = context.Controller.Mode == ModeKind.Paused ? ModeKind.Paused : ModeKind.Cursor;
             context.SetMode(ModeKind.Paused);
             (IsOffered, IsRunning, wasStartedByRescue, sinceSeconds) = (false, true, false, context.TimeSeconds);
+            context.ViewChanged();
         }
     }
 
@@ -72,22 +73,21 @@ internal sealed class Recalibration(ModeContext context)
     {
         if (IsRunning)
         {
-            Dismiss();
+            IsRunning = false;
+            context.ViewChanged();
             context.SetMode(ResumeMode);
         }
     }
 
-    public void Dismiss()
-    {
-        (IsOffered, IsRunning) = (false, false);
-        context.ViewChanged();
-    }
+    /// <summary>The caregiver chose a mode, so the gestures belong to it again.</summary>
+    public void Abandon() => IsRunning = false;
 
     public void Tick()
     {
         if (IsOffered && ElapsedSeconds > OfferSeconds)
         {
-            Dismiss();
+            IsOffered = false;
+            context.ViewChanged();
         }
         else if (IsRunning && ElapsedSeconds > LongestSeconds)
         {
@@ -106,7 +106,8 @@ internal sealed class Recalibration(ModeContext context)
             : view with
             {
                 Title = "Recalibrate?",
-                Prompt = "Swing your eyes to and fro again to recalibrate, and a third time for help. Or just wait.",
+                Prompt =
+                    "Rest, then swing your eyes to and fro again for yes; a third time calls for help. For no, just wait.",
                 IsAsking = true,
             };
 }

@@ -46,6 +46,7 @@ internal sealed class ClickGoal(PixelPoint target, double tolerancePixels = 8) :
             : view.Glide is { Direction: not Command.None } glide ? pilot.Stop(view, glide.Direction)
             : IsNear(view.Pointer) && view.CommandFor("Menu") == Command.Select ? null
             : IsNear(view.Pointer) && view.Hints.Any(hint => hint.Command == Command.Select) ? Command.Select
+            : IsNear(view.Pointer) && view.CommandFor("Choose") is { } choose ? choose
             : view.Zoom is { } zoom ? Zoom(view, zoom)
             : view.Glide is not null ? pilot.Start(view)
             : throw new InputException($"A click-only profile cannot {Description}; switch click_only off.");

@@ -67,6 +67,6 @@ internal static class Navigator
         return view.Hints.Any(hint => hint.Command == Command.Back) ? Command.Back
             : view.Glide is { Direction: not Command.None }
                 ? view.CommandFor("Stop and choose") ?? view.CommandFor("Stop")
-            : view.Hints.FirstOrDefault(hint => hint.Command.IsDirection())?.Command;
+            : view.CommandFor("Choose") ?? view.Hints.LastOrDefault(hint => hint.Command.IsDirection())?.Command;
     }
 }

@@ -22,11 +22,7 @@ internal sealed class GlidePointing(ModeContext context, Action openPanel) : IPo
     {
         if (GlideAt(timeSeconds) is not { } moving)
         {
-            return context.Scheme.Directions.Select(command => new Offer(
-                command,
-                $"Glide {WayOf(command).ToString().ToLowerInvariant()}",
-                () => Start(WayOf(command))
-            ));
+            return context.Scheme.Directions.Select(StartOffer);
         }
         if (context.Scheme.IsScanning)
         {
@@ -79,6 +75,15 @@ internal sealed class GlidePointing(ModeContext context, Action openPanel) : IPo
     private Glide? GlideAt(double timeSeconds) => timeSeconds < endSeconds ? glide : null;
 
     private Command WayOf(Command direction) => isTurned ? direction.Turned() : direction;
+
+    /// <summary>At an edge there is no glide to repeat, so pushing against it opens the panel.</summary>
+    private Offer StartOffer(Command command)
+    {
+        var way = WayOf(command);
+        return NeedsPanel && !context.Screens.Bounds.Contains(context.Pointer.Moved(way, FirstStepPixels * 2))
+            ? new Offer(command, "Choose", openPanel)
+            : new Offer(command, $"Glide {way.ToString().ToLowerInvariant()}", () => Start(way));
+    }
 
     private void Start(Command direction)
     {
