@@ -30,25 +30,25 @@ internal sealed class GestureScheme
         Gesture.Down,
     ];
 
-    private readonly Dictionary<Gesture, Command> commands;
+    private readonly Dictionary<Gesture, Command> _commands;
 
     public GestureScheme(ControlSettings settings, IReadOnlyList<Gesture> gestures)
     {
         Gestures = [.. MostDeliberateFirst.Where(gestures.Contains)];
         var defaults = Defaults(Gestures);
-        commands = new(defaults);
+        _commands = new(defaults);
         foreach (var (gesture, command) in settings.Bindings)
         {
             // Every profile reports blinks, so they can be bound although no default rests on them.
             if (gesture == Gesture.Blink || gestures.Contains(gesture))
             {
-                commands[gesture] = command;
+                _commands[gesture] = command;
             }
         }
-        IgnoresBindings = Gestures.Count > 0 && !CanSteer(commands) && !commands.ContainsValue(Command.Select);
-        commands = IgnoresBindings ? defaults : commands;
-        IsScanning = !CanSteer(commands);
-        Directions = IsScanning ? AllDirections : [.. AllDirections.Where(commands.ContainsValue)];
+        IgnoresBindings = Gestures.Count > 0 && !CanSteer(_commands) && !_commands.ContainsValue(Command.Select);
+        _commands = IgnoresBindings ? defaults : _commands;
+        IsScanning = !CanSteer(_commands);
+        Directions = IsScanning ? AllDirections : [.. AllDirections.Where(_commands.ContainsValue)];
     }
 
     /// <summary>The person's gestures, those that are least like ordinary looking first.</summary>
@@ -68,7 +68,7 @@ internal sealed class GestureScheme
         : Gestures.Count == 0 ? "This profile has no usable gesture; calibrate again."
         : "";
 
-    public Command CommandOf(Gesture gesture) => commands.GetValueOrDefault(gesture);
+    public Command CommandOf(Gesture gesture) => _commands.GetValueOrDefault(gesture);
 
     /// <summary>The gesture bound to a command, if there is one.</summary>
     public Gesture? GestureOf(Command command) =>
@@ -80,7 +80,7 @@ internal sealed class GestureScheme
 
     /// <summary>Whether the user can give a command, by a gesture of its own or by scanning.</summary>
     public bool Has(Command command) =>
-        commands.ContainsValue(command) || (IsScanning && command is >= Command.Left and <= Command.Back);
+        _commands.ContainsValue(command) || (IsScanning && command is >= Command.Left and <= Command.Back);
 
     private static bool CanSteer(Dictionary<Gesture, Command> commands) =>
         commands.Values.Any(command => command.IsDirection() && commands.ContainsValue(command.Opposite()));

@@ -76,7 +76,7 @@ internal sealed record GestureSequences(
     /// <summary>One gesture can differ only in rhythm. Reading repeats a glance at any steady pace, so that needs more.</summary>
     private static GestureSequences ForOne(Gesture only) =>
         IsRare(only)
-            ? new(Rhythm(only, 2, 2), Rhythm(only, 5), Rhythm(only, 2))
+            ? new(Rhythm(only, 2, 3), Rhythm(only, 6), Rhythm(only, 2))
             : new(Rhythm(only, 2, 1, 2, 2), Rhythm(only, 3, 1, 1, 4), Rhythm(only, 2, 1, 2, 2));
 
     /// <summary>Whether ordinary looking and blinking seldom pass for this gesture.</summary>

@@ -12,12 +12,12 @@ internal sealed class SequenceListener(SequencePurpose purpose, IReadOnlyList<Se
     /// <summary>A gesture that began in time is decided up to this much later, and progress is shown until then.</summary>
     private const double DecisionSeconds = 1.5;
 
-    private readonly List<GestureEvent> run = [];
-    private bool isResting;
+    private readonly List<GestureEvent> _run = [];
+    private bool _isResting;
 
-    public SequenceView View => new(purpose, Text, steps, run.Count, isResting);
+    public SequenceView View => new(purpose, Text, steps, _run.Count, _isResting);
 
-    public bool HasBegun => run.Count > 0;
+    public bool HasBegun => _run.Count > 0;
 
     private string Text =>
         purpose switch
@@ -35,17 +35,17 @@ internal sealed class SequenceListener(SequencePurpose purpose, IReadOnlyList<Se
         {
             return false;
         }
-        run.Add(gesture);
-        while (!Enumerable.Range(0, run.Count).All(Fits))
+        _run.Add(gesture);
+        while (!Enumerable.Range(0, _run.Count).All(Fits))
         {
-            run.RemoveAt(0);
+            _run.RemoveAt(0);
         }
-        if (run.Count == steps.Count)
+        if (_run.Count == steps.Count)
         {
             Reset();
             return true;
         }
-        isResting = HasBegun && steps[run.Count].AfterRest;
+        _isResting = HasBegun && steps[_run.Count].AfterRest;
         return false;
     }
 
@@ -56,32 +56,32 @@ internal sealed class SequenceListener(SequencePurpose purpose, IReadOnlyList<Se
         {
             return false;
         }
-        var restedSeconds = timeSeconds - run[^1].DecidedSeconds;
-        if (restedSeconds > LongestRestBefore(run.Count) + DecisionSeconds)
+        var restedSeconds = timeSeconds - _run[^1].DecidedSeconds;
+        if (restedSeconds > LongestRestBefore(_run.Count) + DecisionSeconds)
         {
             Reset();
             return true;
         }
-        var wasResting = isResting;
-        isResting &= restedSeconds <= restSeconds;
-        return isResting != wasResting;
+        var wasResting = _isResting;
+        _isResting &= restedSeconds <= restSeconds;
+        return _isResting != wasResting;
     }
 
     public void Reset()
     {
-        run.Clear();
-        isResting = false;
+        _run.Clear();
+        _isResting = false;
     }
 
     private double LongestRestBefore(int index) => steps[index].AfterRest ? restSeconds * LongRestFactor : restSeconds;
 
     private bool Fits(int index)
     {
-        if (run[index].Gesture != steps[index].Gesture || index == 0)
+        if (_run[index].Gesture != steps[index].Gesture || index == 0)
         {
-            return run[index].Gesture == steps[index].Gesture;
+            return _run[index].Gesture == steps[index].Gesture;
         }
-        var restedSeconds = run[index].OnsetSeconds - run[index - 1].DecidedSeconds;
+        var restedSeconds = _run[index].OnsetSeconds - _run[index - 1].DecidedSeconds;
         return restedSeconds <= LongestRestBefore(index) && (!steps[index].AfterRest || restedSeconds > restSeconds);
     }
 }

@@ -8,16 +8,16 @@ internal sealed class Board
 {
     private const int MostLabelsInHint = 4;
 
-    private readonly GestureScheme scheme;
-    private readonly List<(string Title, int Depth, ChoiceGroup Group)> trail = [];
+    private readonly GestureScheme _scheme;
+    private readonly List<(string Title, int Depth, ChoiceGroup Group)> _trail = [];
 
     public Board(GestureScheme scheme, Page page)
     {
-        this.scheme = scheme;
+        _scheme = scheme;
         Show(page);
     }
 
-    public bool IsAtStart => trail.Count == 1;
+    public bool IsAtStart => _trail.Count == 1;
 
     /// <summary>What Select offered on the way to the choice picked last.</summary>
     public IReadOnlyList<Choice> PassedBySelect { get; private set; } = [];
@@ -26,12 +26,12 @@ internal sealed class Board
     public void Open(Page page)
     {
         var weight = page.Choices.Average(choice => choice.Weight);
-        Show(scheme.Has(Command.Back) ? page : page with { Choices = [.. page.Choices, new("Back", Back, weight)] });
+        Show(_scheme.Has(Command.Back) ? page : page with { Choices = [.. page.Choices, new("Back", Back, weight)] });
     }
 
     public IEnumerable<Offer> Offers()
     {
-        foreach (var (command, group) in trail[^1].Group.Parts)
+        foreach (var (command, group) in _trail[^1].Group.Parts)
         {
             yield return new Offer(command, Summarise(group.Choices), () => Enter(group));
         }
@@ -44,10 +44,10 @@ internal sealed class Board
     /// <param name="hints">The mode's hints, which say what gesture gives each command.</param>
     public BoardView Describe(IReadOnlyList<GestureHint> hints) =>
         new(
-            trail[^1].Title,
-            trail[^1].Depth,
+            _trail[^1].Title,
+            _trail[^1].Depth,
             [
-                .. from part in trail[^1].Group.Parts
+                .. from part in _trail[^1].Group.Parts
                 join hint in hints on part.Command equals hint.Command
                 select new KeyGroupView(
                     part.Command,
@@ -65,24 +65,24 @@ internal sealed class Board
 
     private void Show(Page page)
     {
-        var favourite = scheme.Has(Command.Select) ? page.Favourite : null;
-        trail.Add((page.Title, 0, new ChoiceGroup(page.Choices, scheme.Directions, favourite, [])));
+        var favourite = _scheme.Has(Command.Select) ? page.Favourite : null;
+        _trail.Add((page.Title, 0, new ChoiceGroup(page.Choices, _scheme.Directions, favourite, [])));
     }
 
     private void Enter(ChoiceGroup group)
     {
-        var (title, depth, _) = trail[^1];
+        var (title, depth, _) = _trail[^1];
         if (group.Choices is [var choice])
         {
-            trail.RemoveRange(trail.Count - depth, depth);
+            _trail.RemoveRange(_trail.Count - depth, depth);
             PassedBySelect = group.Passed;
             choice.Pick();
         }
         else
         {
-            trail.Add((title, depth + 1, group));
+            _trail.Add((title, depth + 1, group));
         }
     }
 
-    private void Back() => trail.RemoveAt(trail.Count - 1);
+    private void Back() => _trail.RemoveAt(_trail.Count - 1);
 }

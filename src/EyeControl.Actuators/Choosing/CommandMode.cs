@@ -12,10 +12,10 @@ internal abstract class CommandMode(ModeContext context) : IMode
     /// <summary>Two rounds of the longest scan. After that the highlight moves in silence, and may start over.</summary>
     private const int PatientScanSteps = 12;
 
-    private Scanner scanner;
-    private int scanStep;
-    private double lastCommandSeconds;
-    private bool hasStartedOver;
+    private Scanner _scanner;
+    private int _scanStep;
+    private double _lastCommandSeconds;
+    private bool _hasStartedOver;
 
     public virtual bool ListensForHelp => Context.Sequences.IsHelpHeardEverywhere;
 
@@ -48,7 +48,7 @@ internal abstract class CommandMode(ModeContext context) : IMode
         var offers = AllOffers(gesture.OnsetSeconds);
         var chosen =
             Scheme.IsScanning && command == Command.Select
-                ? Highlighted(offers, scanner.StepAt(gesture.OnsetSeconds))
+                ? Highlighted(offers, _scanner.StepAt(gesture.OnsetSeconds))
                 : offers.Find(offer => offer.Command == command);
         NoteActivity();
         chosen?.Run();
@@ -58,12 +58,12 @@ internal abstract class CommandMode(ModeContext context) : IMode
 
     public virtual void Tick()
     {
-        var step = Scheme.IsScanning ? scanner.StepAt(Context.TimeSeconds) : 0;
-        if (step != scanStep)
+        var step = Scheme.IsScanning ? _scanner.StepAt(Context.TimeSeconds) : 0;
+        if (step != _scanStep)
         {
-            scanStep = step;
+            _scanStep = step;
             Context.ViewChanged();
-            if (step < PatientScanSteps && !hasStartedOver && AllOffers(Context.TimeSeconds).Count(IsScanned) > 1)
+            if (step < PatientScanSteps && !_hasStartedOver && AllOffers(Context.TimeSeconds).Count(IsScanned) > 1)
             {
                 Context.Play(SoundCue.ScanStep);
             }
@@ -72,9 +72,9 @@ internal abstract class CommandMode(ModeContext context) : IMode
             Context.Settings.StartOverSeconds,
             Scheme.IsScanning ? (PatientScanSteps + 1) * Context.Settings.ScanSeconds : 0
         );
-        if (!hasStartedOver && Context.TimeSeconds - lastCommandSeconds >= patienceSeconds)
+        if (!_hasStartedOver && Context.TimeSeconds - _lastCommandSeconds >= patienceSeconds)
         {
-            hasStartedOver = true;
+            _hasStartedOver = true;
             RestartScan();
             StartOver();
         }
@@ -83,7 +83,7 @@ internal abstract class CommandMode(ModeContext context) : IMode
     public virtual ControlView Describe(ControlView view)
     {
         var offers = AllOffers(Context.TimeSeconds);
-        var highlighted = Scheme.IsScanning ? Highlighted(offers, scanStep) : null;
+        var highlighted = Scheme.IsScanning ? Highlighted(offers, _scanStep) : null;
         List<GestureHint> hints = [];
         foreach (var offer in offers)
         {
@@ -97,7 +97,7 @@ internal abstract class CommandMode(ModeContext context) : IMode
             Hints = hints,
             Scan = highlighted is null
                 ? null
-                : new ScanView(highlighted.Command, scanner.StartOf(scanStep), scanner.StartOf(scanStep + 1)),
+                : new ScanView(highlighted.Command, _scanner.StartOf(_scanStep), _scanner.StartOf(_scanStep + 1)),
         };
     }
 
@@ -114,13 +114,13 @@ internal abstract class CommandMode(ModeContext context) : IMode
 
     protected void NoteActivity()
     {
-        (lastCommandSeconds, hasStartedOver) = (Context.TimeSeconds, false);
+        (_lastCommandSeconds, _hasStartedOver) = (Context.TimeSeconds, false);
         RestartScan();
     }
 
     protected void RestartScan()
     {
-        (scanner, scanStep) = (new Scanner(Context.TimeSeconds, Context.Settings.ScanSeconds), 0);
+        (_scanner, _scanStep) = (new Scanner(Context.TimeSeconds, Context.Settings.ScanSeconds), 0);
         Context.ViewChanged();
     }
 

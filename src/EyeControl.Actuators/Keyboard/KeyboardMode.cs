@@ -10,36 +10,36 @@ internal sealed class KeyboardMode : CommandMode
 {
     private const int ShownCharacters = 120;
 
-    private readonly Typist typist;
-    private readonly SidePages sidePages;
-    private Board? board;
-    private Func<Page>? sidePage;
-    private int clickCountSeen;
+    private readonly Typist _typist;
+    private readonly SidePages _sidePages;
+    private Board? _board;
+    private Func<Page>? _sidePage;
+    private int _clickCountSeen;
 
     public KeyboardMode(ModeContext context)
         : base(context)
     {
-        typist = new Typist(context);
-        sidePages = new SidePages(typist, Show);
+        _typist = new Typist(context);
+        _sidePages = new SidePages(_typist, Show);
     }
 
     /// <summary>Built when first needed, so a key is sent before the next prediction is worked out.</summary>
-    private Board Board => board ??= NewBoard();
+    private Board Board => _board ??= NewBoard();
 
     public override void Enter(IModeHost host)
     {
         base.Enter(host);
-        if (clickCountSeen != Context.ClickCount)
+        if (_clickCountSeen != Context.ClickCount)
         {
-            clickCountSeen = Context.ClickCount;
-            typist.Forget();
+            _clickCountSeen = Context.ClickCount;
+            _typist.Forget();
         }
     }
 
     public override ControlView Describe(ControlView view)
     {
         view = base.Describe(view);
-        var draft = typist.Draft;
+        var draft = _typist.Draft;
         var text = draft.Text[Math.Max(0, draft.Text.Length - ShownCharacters)..];
         return view with
         {
@@ -50,7 +50,7 @@ internal sealed class KeyboardMode : CommandMode
                 Context.Settings.Layout,
                 draft.Word,
                 draft.IsSpacePending,
-                typist.CanUndo
+                _typist.CanUndo
             ),
         };
     }
@@ -58,15 +58,15 @@ internal sealed class KeyboardMode : CommandMode
     protected override IEnumerable<Offer> Offers(double timeSeconds) =>
         [
             .. Board.Offers(),
-            typist.CanUndo
-                ? new(Command.Back, KeyLabels.Undo, typist.Undo + (Action)ShowLetters)
+            _typist.CanUndo
+                ? new(Command.Back, KeyLabels.Undo, _typist.Undo + (Action)ShowLetters)
                 : OpenMenu(Command.Back),
             new(Command.Keyboard, "Cursor", () => Context.SetMode(ModeKind.Cursor)),
         ];
 
     protected override void Release()
     {
-        typist.DropModifiers();
+        _typist.DropModifiers();
         ShowLetters();
     }
 
@@ -74,25 +74,25 @@ internal sealed class KeyboardMode : CommandMode
 
     private void ShowLetters() => Show(null);
 
-    private void Show(Func<Page>? page) => (board, sidePage) = (null, page);
+    private void Show(Func<Page>? page) => (_board, _sidePage) = (null, page);
 
     private Board NewBoard()
     {
         var alphabet = Alphabet.Of(Context.Words.Load());
         Choice[] pages =
         [
-            Opening(sidePages.Editing(), 0.005),
-            Opening(sidePages.Digits(), 0.003),
-            Opening(sidePages.Symbols(), 0.002),
-            Opening(sidePages.Accents(alphabet), 0.001),
-            Opening(sidePages.Shortcuts(), 0.001),
+            Opening(_sidePages.Editing(), 0.005),
+            Opening(_sidePages.Digits(), 0.003),
+            Opening(_sidePages.Symbols(), 0.002),
+            Opening(_sidePages.Accents(alphabet), 0.001),
+            Opening(_sidePages.Shortcuts(), 0.001),
             new("Menu", () => Context.SetMode(ModeKind.Menu), Scheme.Has(Command.Menu) ? 0.001 : 0.01),
         ];
-        var letters = new LetterPage(Context, typist, () => Board.PassedBySelect, ShowLetters);
+        var letters = new LetterPage(Context, _typist, () => Board.PassedBySelect, ShowLetters);
         var built = new Board(Scheme, letters.Build(alphabet, pages));
-        if (sidePage is not null)
+        if (_sidePage is not null)
         {
-            built.Open(sidePage());
+            built.Open(_sidePage());
         }
         return built;
     }

@@ -30,8 +30,8 @@ internal sealed class LetterPage(
     /// <summary>The fixed places for words in the steady layout, for those who have no Select.</summary>
     private static readonly double[] SteadySlotWeights = [0.15, 0.06, 0.04];
 
-    private readonly Draft draft = typist.Draft;
-    private readonly WordTable table = context.Words.Load();
+    private readonly Draft _draft = typist.Draft;
+    private readonly WordTable _table = context.Words.Load();
 
     public Page Build(Alphabet alphabet, IReadOnlyList<Choice> pages) =>
         context.Settings.Layout == KeyboardLayout.Steady ? Steady(alphabet, pages) : Predictive(alphabet, pages);
@@ -39,7 +39,7 @@ internal sealed class LetterPage(
     private Page Predictive(Alphabet alphabet, IReadOnlyList<Choice> pages)
     {
         var forecast = Predict(PredictiveWordCount);
-        var typedCount = draft.Word.Length;
+        var typedCount = _draft.Word.Length;
         var shown = forecast.Words.Where(word => word.Probability >= LeastWordProbability).ToArray();
         var keys = (alphabet.Common + "'")
             .Select(letter =>
@@ -52,7 +52,7 @@ internal sealed class LetterPage(
             .OrderBy(key => Alphabet.SortKey(key.Adds), StringComparer.Ordinal)
             .Select(key => key.Key);
         var capital =
-            draft.IsSentenceOver || draft.Capitals != Capitals.None ? 0.3
+            _draft.IsSentenceOver || _draft.Capitals != Capitals.None ? 0.3
             : typedCount == 0 ? 0.015
             : 0.001;
         Choice[] choices =
@@ -60,13 +60,13 @@ internal sealed class LetterPage(
             Character(
                 ' ',
                 typedCount > 0 ? forecast.End
-                    : draft.IsSpacePending || draft.Text is [] or [.., ' '] ? 0
+                    : _draft.IsSpacePending || _draft.Text is [] or [.., ' '] ? 0
                     : 0.5,
                 []
             ),
             .. keys,
             .. OtherKeys(
-                draft.IsSpacePending && !draft.IsSentenceOver ? 1
+                _draft.IsSpacePending && !_draft.IsSentenceOver ? 1
                     : typedCount > 0 ? forecast.End
                     : 0,
                 capital
@@ -80,7 +80,7 @@ internal sealed class LetterPage(
     private Page Steady(Alphabet alphabet, IReadOnlyList<Choice> pages)
     {
         var words = Predict(SteadyCandidateCount).Words.Select(word => Word(word.Word, 0)).ToArray();
-        var keysPerWord = table.LettersPerWord.Values.Sum() + 1;
+        var keysPerWord = _table.LettersPerWord.Values.Sum() + 1;
         var slots = context.Scheme.Has(Command.Select)
             ? []
             : SteadySlotWeights
@@ -95,24 +95,24 @@ internal sealed class LetterPage(
             // Words bring their own spaces, so the key is needed for only a few of them.
             Character(' ', 0.2 / keysPerWord, []),
             .. ("'" + alphabet.Common).Select(letter =>
-                Character(letter, table.LettersPerWord.GetValueOrDefault(letter) / keysPerWord, slotted)
+                Character(letter, _table.LettersPerWord.GetValueOrDefault(letter) / keysPerWord, slotted)
             ),
             .. OtherKeys(wordEnd: 0.2, capital: 0.01),
             .. pages,
         ];
         return new Page("Letters", choices, (group, passed) =>
             words.FirstOrDefault(word =>
-                !passed.Contains(word) && group.Any(key => key.Label == word.Label.Substring(draft.Word.Length, 1))
+                !passed.Contains(word) && group.Any(key => key.Label == word.Label.Substring(_draft.Word.Length, 1))
             )
         );
     }
 
     private Forecast Predict(int wordCount) =>
-        new Predictor(table, context.Settings.LearnedWords).Predict(
-            draft.PreviousWord,
-            draft.Modifiers == KeyModifiers.None ? draft.Word.ToLowerInvariant() : "",
-            draft.PassedOver,
-            draft.Modifiers == KeyModifiers.None ? wordCount : 0
+        new Predictor(_table, context.Settings.LearnedWords).Predict(
+            _draft.PreviousWord,
+            _draft.Modifiers == KeyModifiers.None ? _draft.Word.ToLowerInvariant() : "",
+            _draft.PassedOver,
+            _draft.Modifiers == KeyModifiers.None ? wordCount : 0
         );
 
     private IEnumerable<Choice> OtherKeys(double wordEnd, double capital)
@@ -131,7 +131,7 @@ internal sealed class LetterPage(
 
     private Choice Character(char character, double weight, IEnumerable<string> wordsOnShow)
     {
-        var typed = draft.InCase($"{character}")[0];
+        var typed = _draft.InCase($"{character}")[0];
         return Key(KeyLabels.Of(typed), () => typist.Type(typed, wordsOnShow.Concat(SelectedWords())), weight) with
         {
             Kind = KeyKind.Character,
@@ -143,7 +143,7 @@ internal sealed class LetterPage(
 
     private Choice Word(string word, double weight)
     {
-        var typed = draft.Word + draft.InCase(word[draft.Word.Length..]);
+        var typed = _draft.Word + _draft.InCase(word[_draft.Word.Length..]);
         return Key(typed, () => typist.Complete(typed), weight) with { Kind = KeyKind.Word };
     }
 

@@ -10,13 +10,13 @@ internal sealed class Typist(ModeContext context)
     private const int MostUndoSteps = 200;
     private const int LongestText = 4000;
 
-    private readonly List<(Draft Before, Lesson? Learned)> history = [];
-    private int spokenLength;
-    private string lastSpoken = "";
+    private readonly List<(Draft Before, Lesson? Learned)> _history = [];
+    private int _spokenLength;
+    private string _lastSpoken = "";
 
     public Draft Draft { get; private set; } = new();
 
-    public bool CanUndo => history.Count > 0;
+    public bool CanUndo => _history.Count > 0;
 
     /// <param name="character">A letter in its case, or any other character.</param>
     /// <param name="passedOver">The words that were on offer instead.</param>
@@ -69,9 +69,9 @@ internal sealed class Typist(ModeContext context)
 
     public void Undo()
     {
-        if (history is [.., var (before, learned)])
+        if (_history is [.., var (before, learned)])
         {
-            history.RemoveAt(history.Count - 1);
+            _history.RemoveAt(_history.Count - 1);
             Become(before);
             if (learned is { } lesson)
             {
@@ -83,11 +83,11 @@ internal sealed class Typist(ModeContext context)
     /// <summary>Says what has been typed since the last time; if that is nothing, says the same again.</summary>
     public void Speak()
     {
-        lastSpoken = Draft.Text[spokenLength..].Trim() is { Length: > 0 } fresh ? fresh : lastSpoken;
-        spokenLength = Draft.Text.Length;
-        if (lastSpoken.Length > 0)
+        _lastSpoken = Draft.Text[_spokenLength..].Trim() is { Length: > 0 } fresh ? fresh : _lastSpoken;
+        _spokenLength = Draft.Text.Length;
+        if (_lastSpoken.Length > 0)
         {
-            context.Emit(new SpeakAction(lastSpoken));
+            context.Emit(new SpeakAction(_lastSpoken));
         }
     }
 
@@ -96,8 +96,8 @@ internal sealed class Typist(ModeContext context)
     /// <summary>The caret may have moved, so nothing is known about the text, and nothing can safely be undone.</summary>
     public void Forget()
     {
-        history.Clear();
-        (Draft, spokenLength) = (new Draft { Capitals = Draft.Capitals }, 0);
+        _history.Clear();
+        (Draft, _spokenLength) = (new Draft { Capitals = Draft.Capitals }, 0);
     }
 
     private void Change(Draft after, string finishedWord = "")
@@ -106,8 +106,8 @@ internal sealed class Typist(ModeContext context)
             context.Settings.LearnWords && WordListFormat.IsWord(finishedWord)
                 ? new Lesson(Draft.PreviousWord, finishedWord.ToLowerInvariant().TrimEnd('\''))
                 : null;
-        history.Add((Draft, lesson));
-        history.RemoveRange(0, Math.Max(0, history.Count - MostUndoSteps));
+        _history.Add((Draft, lesson));
+        _history.RemoveRange(0, Math.Max(0, _history.Count - MostUndoSteps));
         Become(after);
         if (lesson is { } learned)
         {
@@ -115,13 +115,13 @@ internal sealed class Typist(ModeContext context)
         }
         if (Draft.Text.Length > LongestText)
         {
-            history.Clear();
-            (Draft, spokenLength) = (
+            _history.Clear();
+            (Draft, _spokenLength) = (
                 Draft with
                 {
                     Text = Draft.Text[(LongestText / 2)..],
                 },
-                Math.Max(0, spokenLength - LongestText / 2)
+                Math.Max(0, _spokenLength - LongestText / 2)
             );
         }
     }
@@ -138,6 +138,6 @@ internal sealed class Typist(ModeContext context)
         {
             context.Emit(added == "\n" ? new KeyAction(new KeyChord("Enter")) : new TypeAction(added));
         }
-        (Draft, spokenLength) = (draft, Math.Min(spokenLength, kept));
+        (Draft, _spokenLength) = (draft, Math.Min(_spokenLength, kept));
     }
 }

@@ -12,18 +12,18 @@ namespace EyeControl.Actuators.Menu;
 internal sealed class MenuMode(ModeContext context, CursorMode cursor, Recalibration recalibration)
     : CommandMode(context)
 {
-    private Board? board;
-    private Question? question;
+    private Board? _board;
+    private Question? _question;
 
-    public override bool ListensForHelp => question is null && base.ListensForHelp;
+    public override bool ListensForHelp => _question is null && base.ListensForHelp;
 
-    private Board Board => board ??= new Board(Scheme, MainPage());
+    private Board Board => _board ??= new Board(Scheme, MainPage());
 
     private Controller Controller => Context.Controller;
 
     public override void OnGesture(GestureEvent gesture)
     {
-        if (question is not { } asked)
+        if (_question is not { } asked)
         {
             base.OnGesture(gesture);
         }
@@ -34,26 +34,26 @@ internal sealed class MenuMode(ModeContext context, CursorMode cursor, Recalibra
         }
         else if (Scheme.CommandOf(gesture.Gesture) != Command.None)
         {
-            question = asked.Yes.HasBegun ? asked : null;
+            _question = asked.Yes.HasBegun ? asked : null;
             NoteActivity();
         }
     }
 
     public override void Tick()
     {
-        Context.IsViewStale |= question?.Yes.Tick(Context.TimeSeconds) ?? false;
+        Context.IsViewStale |= _question?.Yes.Tick(Context.TimeSeconds) ?? false;
         base.Tick();
     }
 
     public override ControlView Describe(ControlView view)
     {
-        if (question is not null)
+        if (_question is not null)
         {
             return view with
             {
-                Title = question.Title,
-                Prompt = $"For yes: {GestureSequences.Describe(question.Yes.View.Steps)}. For no, just wait.",
-                Sequences = [question.Yes.View],
+                Title = _question.Title,
+                Prompt = $"For yes: {GestureSequences.Describe(_question.Yes.View.Steps)}. For no, just wait.",
+                Sequences = [_question.Yes.View],
                 IsAsking = true,
             };
         }
@@ -62,11 +62,11 @@ internal sealed class MenuMode(ModeContext context, CursorMode cursor, Recalibra
     }
 
     protected override IEnumerable<Offer> Offers(double timeSeconds) =>
-        question is not null
+        _question is not null
             ? []
             : [.. Board.Offers(), new(Command.Back, "Close", Close), new(Command.Menu, "Close", Close)];
 
-    protected override void Release() => (board, question) = (null, null);
+    protected override void Release() => (_board, _question) = (null, null);
 
     protected override void StartOver() => Close();
 
@@ -140,7 +140,7 @@ internal sealed class MenuMode(ModeContext context, CursorMode cursor, Recalibra
 
     private Choice Asking(string label, Action act) => new(label, () =>
         {
-            question = new($"{label}?", Context.Listen(SequencePurpose.Confirm, Context.Sequences.Confirm), act);
+            _question = new($"{label}?", Context.Listen(SequencePurpose.Confirm, Context.Sequences.Confirm), act);
             Context.Play(SoundCue.Question);
         });
 

@@ -18,15 +18,15 @@ internal sealed class Controller : IDetectionListener
     public const double TickSeconds = 1.0 / TicksPerSecond;
     private const int TicksPerSecond = 50;
 
-    private readonly ModeContext context;
-    private readonly Dictionary<ModeKind, IMode> modes;
-    private readonly CursorMode cursor;
-    private readonly Recalibration recalibration;
-    private readonly SignalWatch signal = new();
-    private SequenceListener help;
-    private GestureEvent? lastGesture;
-    private ControlView view = new();
-    private long tickCount;
+    private readonly ModeContext _context;
+    private readonly Dictionary<ModeKind, IMode> _modes;
+    private readonly CursorMode _cursor;
+    private readonly Recalibration _recalibration;
+    private readonly SignalWatch _signal = new();
+    private SequenceListener _help;
+    private GestureEvent? _lastGesture;
+    private ControlView _view = new();
+    private long _tickCount;
 
     public Controller(
         ControlSettings settings,
@@ -36,34 +36,34 @@ internal sealed class Controller : IDetectionListener
     )
     {
         options ??= new ControllerOptions();
-        context = new ModeContext(this, settings, gestures, sink, options);
-        cursor = new CursorMode(context);
-        recalibration = new Recalibration(context);
-        help = context.Listen(SequencePurpose.Help, context.Sequences.Help);
-        modes = new()
+        _context = new ModeContext(this, settings, gestures, sink, options);
+        _cursor = new CursorMode(_context);
+        _recalibration = new Recalibration(_context);
+        _help = _context.Listen(SequencePurpose.Help, _context.Sequences.Help);
+        _modes = new()
         {
-            [ModeKind.Paused] = new PausedMode(context),
-            [ModeKind.Cursor] = cursor,
-            [ModeKind.Keyboard] = new KeyboardMode(context),
-            [ModeKind.Menu] = new MenuMode(context, cursor, recalibration),
+            [ModeKind.Paused] = new PausedMode(_context),
+            [ModeKind.Cursor] = _cursor,
+            [ModeKind.Keyboard] = new KeyboardMode(_context),
+            [ModeKind.Menu] = new MenuMode(_context, _cursor, _recalibration),
         };
         if (options.Wheelchair is { } wheelchair)
         {
-            modes[ModeKind.Wheelchair] = wheelchair;
+            _modes[ModeKind.Wheelchair] = wheelchair;
         }
         Mode = Offers(options.StartMode) ? options.StartMode : ModeKind.Paused;
-        Current.Enter(context);
+        Current.Enter(_context);
     }
 
     public ModeKind Mode { get; private set; }
 
     public ModeKind PreviousMode { get; private set; } = ModeKind.Cursor;
 
-    public ControlSettings Settings => context.Settings;
+    public ControlSettings Settings => _context.Settings;
 
-    public PixelPoint Pointer => context.Pointer;
+    public PixelPoint Pointer => _context.Pointer;
 
-    public double TimeSeconds => context.TimeSeconds;
+    public double TimeSeconds => _context.TimeSeconds;
 
     public bool IsCallingForHelp { get; private set; }
 
@@ -72,41 +72,41 @@ internal sealed class Controller : IDetectionListener
     {
         get
         {
-            view = context.IsViewStale ? Describe() : view;
-            context.IsViewStale = false;
-            return view;
+            _view = _context.IsViewStale ? Describe() : _view;
+            _context.IsViewStale = false;
+            return _view;
         }
     }
 
-    private IMode Current => modes[Mode];
+    private IMode Current => _modes[Mode];
 
-    private bool HasModeTheGestures => signal.IsUsable && !recalibration.IsOffered && !recalibration.IsRunning;
+    private bool HasModeTheGestures => _signal.IsUsable && !_recalibration.IsOffered && !_recalibration.IsRunning;
 
     /// <summary>With one bad electrode the others may still spell the call for help, so it is heard even then.</summary>
-    private bool ListensForHelp => !recalibration.IsRunning && (!HasModeTheGestures || Current.ListensForHelp);
+    private bool ListensForHelp => !_recalibration.IsRunning && (!HasModeTheGestures || Current.ListensForHelp);
 
-    public bool Offers(ModeKind mode) => modes.ContainsKey(mode);
+    public bool Offers(ModeKind mode) => _modes.ContainsKey(mode);
 
     /// <summary>Lets signal time pass. Call it only for fresh samples: it is what keeps a chair moving.</summary>
     public void Advance(double timeSeconds)
     {
-        while ((tickCount + 1.0) / TicksPerSecond <= timeSeconds)
+        while ((_tickCount + 1.0) / TicksPerSecond <= timeSeconds)
         {
-            context.TimeSeconds = (double)++tickCount / TicksPerSecond;
+            _context.TimeSeconds = (double)++_tickCount / TicksPerSecond;
             Tick();
         }
-        context.TimeSeconds = timeSeconds > TimeSeconds ? timeSeconds : TimeSeconds;
+        _context.TimeSeconds = timeSeconds > TimeSeconds ? timeSeconds : TimeSeconds;
     }
 
     public void OnGesture(GestureEvent gesture)
     {
         Advance(gesture.DecidedSeconds);
-        var isCommand = gesture.Gesture != Gesture.Blink || context.Scheme.CommandOf(Gesture.Blink) != Command.None;
-        var isHelp = ListensForHelp && signal.LossReason is null && help.Hear(gesture);
+        var isCommand = gesture.Gesture != Gesture.Blink || _context.Scheme.CommandOf(Gesture.Blink) != Command.None;
+        var isHelp = ListensForHelp && _signal.LossReason is null && _help.Hear(gesture);
         if (isCommand)
         {
-            lastGesture = gesture;
-            context.ViewChanged();
+            _lastGesture = gesture;
+            _context.ViewChanged();
         }
         if (HasModeTheGestures)
         {
@@ -114,7 +114,7 @@ internal sealed class Controller : IDetectionListener
             Current.OnGesture(gesture);
             if (!wasPaused && SoundCues.ForGesture(gesture.Gesture) is { } cue && Mode != ModeKind.Paused)
             {
-                context.Play(cue);
+                _context.Play(cue);
             }
         }
         if (isHelp)
@@ -133,14 +133,14 @@ internal sealed class Controller : IDetectionListener
     {
         Advance(timeSeconds);
         Halt("The eyes swung to and fro.");
-        recalibration.OnRescue();
+        _recalibration.OnRescue();
     }
 
     public void OnSignalStatus(SignalStatus status, double timeSeconds)
     {
         Advance(timeSeconds);
-        signal.Status = status;
-        context.ViewChanged();
+        _signal.Status = status;
+        _context.ViewChanged();
         if (!status.IsUsable)
         {
             Halt(status.Reason);
@@ -150,14 +150,14 @@ internal sealed class Controller : IDetectionListener
     /// <summary>Samples have stopped or come late: releases everything and ignores gestures until they are back.</summary>
     public void OnSignalLost(string reason)
     {
-        signal.LossReason = reason;
+        _signal.LossReason = reason;
         Halt(reason);
     }
 
     public void OnSignalRestored()
     {
-        signal.LossReason = null;
-        context.ViewChanged();
+        _signal.LossReason = null;
+        _context.ViewChanged();
     }
 
     /// <summary>Changes mode, releasing everything. A mode that is not on offer is ignored.</summary>
@@ -168,24 +168,24 @@ internal sealed class Controller : IDetectionListener
             return;
         }
         Current.Leave();
-        recalibration.Abandon();
+        _recalibration.Abandon();
         (PreviousMode, Mode) = (Mode, mode);
-        context.Emit(new ModeAction(mode));
-        context.Play(SoundCues.ForMode(mode));
-        Current.Enter(context);
+        _context.Emit(new ModeAction(mode));
+        _context.Play(SoundCues.ForMode(mode));
+        Current.Enter(_context);
     }
 
     /// <summary>The caregiver's pause. It also silences the call for help, since someone has evidently come.</summary>
     public void Pause()
     {
         StopHelp();
-        recalibration.ResumeMode = ModeKind.Paused;
+        _recalibration.ResumeMode = ModeKind.Paused;
         SetMode(ModeKind.Paused);
     }
 
     public void TogglePause()
     {
-        if (Mode == ModeKind.Paused && !IsCallingForHelp && !recalibration.IsRunning)
+        if (Mode == ModeKind.Paused && !IsCallingForHelp && !_recalibration.IsRunning)
         {
             SetMode(ModeKind.Cursor);
         }
@@ -200,7 +200,7 @@ internal sealed class Controller : IDetectionListener
     {
         Halt("The user called for help.");
         IsCallingForHelp = true;
-        context.Emit(new HelpAction(IsCalling: true));
+        _context.Emit(new HelpAction(IsCalling: true));
     }
 
     public void StopHelp()
@@ -208,15 +208,15 @@ internal sealed class Controller : IDetectionListener
         if (IsCallingForHelp)
         {
             IsCallingForHelp = false;
-            context.Emit(new HelpAction(IsCalling: false));
+            _context.Emit(new HelpAction(IsCalling: false));
         }
     }
 
     /// <summary>A calibration has begun: pauses, and gives gestures no meaning until it ends.</summary>
-    public void BeginCalibration() => recalibration.Begin();
+    public void BeginCalibration() => _recalibration.Begin();
 
     /// <summary>It finished, failed or was cancelled: goes to cursor mode, or stays paused if it began there.</summary>
-    public void EndCalibration() => recalibration.End();
+    public void EndCalibration() => _recalibration.End();
 
     public void ReleaseAll() => Halt("EyeControl is stopping.");
 
@@ -224,24 +224,24 @@ internal sealed class Controller : IDetectionListener
     public void Apply(ControlSettings settings, IReadOnlyList<Gesture> gestures, WordList? words = null)
     {
         var scheme = new GestureScheme(settings, gestures);
-        words ??= context.Words;
-        if (settings == Settings && scheme.Gestures.SequenceEqual(context.Gestures) && words == context.Words)
+        words ??= _context.Words;
+        if (settings == Settings && scheme.Gestures.SequenceEqual(_context.Gestures) && words == _context.Words)
         {
             return;
         }
         Current.Leave();
-        (context.Settings, context.Scheme, context.Words) = (settings, scheme, words);
-        help = context.Listen(SequencePurpose.Help, context.Sequences.Help);
-        Current.Enter(context);
-        context.ViewChanged();
+        (_context.Settings, _context.Scheme, _context.Words) = (settings, scheme, words);
+        _help = _context.Listen(SequencePurpose.Help, _context.Sequences.Help);
+        Current.Enter(_context);
+        _context.ViewChanged();
     }
 
     public void SetScreens(ScreenLayout screens)
     {
-        if (screens != context.Screens)
+        if (screens != _context.Screens)
         {
-            context.Screens = screens;
-            cursor.FollowPointer(screens.Nearest(Pointer));
+            _context.Screens = screens;
+            _cursor.FollowPointer(screens.Nearest(Pointer));
         }
     }
 
@@ -250,24 +250,24 @@ internal sealed class Controller : IDetectionListener
     {
         if (pointer != Pointer)
         {
-            cursor.FollowPointer(pointer);
+            _cursor.FollowPointer(pointer);
         }
     }
 
     private void Halt(string reason)
     {
         Current.Halt(reason);
-        context.ViewChanged();
+        _context.ViewChanged();
     }
 
     private void Tick()
     {
-        recalibration.Tick();
+        _recalibration.Tick();
         Current.Tick();
-        context.IsViewStale |= help.Tick(TimeSeconds);
-        if (Mode != ModeKind.Paused && signal.Tick(TimeSeconds) is { } cue)
+        _context.IsViewStale |= _help.Tick(TimeSeconds);
+        if (Mode != ModeKind.Paused && _signal.Tick(TimeSeconds) is { } cue)
         {
-            context.Emit(new SoundAction(cue));
+            _context.Emit(new SoundAction(cue));
         }
     }
 
@@ -277,20 +277,20 @@ internal sealed class Controller : IDetectionListener
         {
             Mode = Mode,
             Title = Mode.ToString(),
-            Notice = signal.Notice is { Length: > 0 } notice ? notice : context.Scheme.Notice,
-            IsSignalUsable = signal.IsUsable,
-            LastGesture = lastGesture,
+            Notice = _signal.Notice is { Length: > 0 } notice ? notice : _context.Scheme.Notice,
+            IsSignalUsable = _signal.IsUsable,
+            LastGesture = _lastGesture,
             Pointer = Pointer,
             IsCallingForHelp = IsCallingForHelp,
         };
         var shown =
-            recalibration.IsOffered || recalibration.IsRunning
-                ? recalibration.Describe(common)
+            _recalibration.IsOffered || _recalibration.IsRunning
+                ? _recalibration.Describe(common)
                 : Current.Describe(common);
-        return ListensForHelp && help.View.Steps.Count > 0
+        return ListensForHelp && _help.View.Steps.Count > 0
             ? shown with
             {
-                Sequences = [.. shown.Sequences, help.View],
+                Sequences = [.. shown.Sequences, _help.View],
             }
             : shown;
     }

@@ -9,7 +9,7 @@ namespace EyeControl.Actuators.Modes;
 /// <summary>What the modes of one <see cref="Modes.Controller"/> share.</summary>
 internal sealed class ModeContext : IModeHost
 {
-    private readonly IActionSink sink;
+    private readonly IActionSink _sink;
 
     public ModeContext(
         Controller controller,
@@ -19,7 +19,7 @@ internal sealed class ModeContext : IModeHost
         ControllerOptions options
     )
     {
-        this.sink = sink;
+        _sink = sink;
         Controller = controller;
         Settings = settings;
         Scheme = new GestureScheme(settings, gestures);
@@ -54,7 +54,7 @@ internal sealed class ModeContext : IModeHost
     public void Emit(ControlAction action)
     {
         ViewChanged();
-        sink.Perform(action, TimeSeconds);
+        _sink.Perform(action, TimeSeconds);
     }
 
     public void SetMode(ModeKind mode) => Controller.SetMode(mode);
@@ -66,7 +66,7 @@ internal sealed class ModeContext : IModeHost
     {
         if (Settings.Sounds)
         {
-            sink.Perform(new SoundAction(cue), TimeSeconds);
+            _sink.Perform(new SoundAction(cue), TimeSeconds);
         }
     }
 

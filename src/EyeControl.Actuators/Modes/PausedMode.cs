@@ -7,19 +7,19 @@ namespace EyeControl.Actuators.Modes;
 /// <summary>Does nothing, not even a sound, until it hears the wake sequence.</summary>
 internal sealed class PausedMode(ModeContext context) : IMode
 {
-    private SequenceListener wake = context.Listen(SequencePurpose.Wake, context.Sequences.Wake);
+    private SequenceListener _wake = context.Listen(SequencePurpose.Wake, context.Sequences.Wake);
 
     public bool ListensForHelp => true;
 
-    public void Enter(IModeHost host) => wake = context.Listen(SequencePurpose.Wake, context.Sequences.Wake);
+    public void Enter(IModeHost host) => _wake = context.Listen(SequencePurpose.Wake, context.Sequences.Wake);
 
     public void Leave() { }
 
-    public void Halt(string reason) => wake.Reset();
+    public void Halt(string reason) => _wake.Reset();
 
     public void OnGesture(GestureEvent gesture)
     {
-        if (wake.Hear(gesture))
+        if (_wake.Hear(gesture))
         {
             context.SetMode(ModeKind.Cursor);
         }
@@ -27,10 +27,10 @@ internal sealed class PausedMode(ModeContext context) : IMode
 
     public void OnReflex(Reflex reflex) { }
 
-    public void Tick() => context.IsViewStale |= wake.Tick(context.TimeSeconds);
+    public void Tick() => context.IsViewStale |= _wake.Tick(context.TimeSeconds);
 
     public ControlView Describe(ControlView view) =>
-        wake.View is { Steps.Count: > 0 } sequence
+        _wake.View is { Steps.Count: > 0 } sequence
             ? view with
             {
                 Prompt = $"To wake: {GestureSequences.Describe(sequence.Steps)}.",

@@ -15,8 +15,8 @@ internal sealed class Recalibration(ModeContext context)
     /// <summary>Should the host never report the end, the user still gets the gestures back.</summary>
     private const double LongestSeconds = 600;
 
-    private double sinceSeconds;
-    private bool wasStartedByRescue;
+    private double _sinceSeconds;
+    private bool _wasStartedByRescue;
 
     public bool IsOffered { get; private set; }
 
@@ -25,13 +25,13 @@ internal sealed class Recalibration(ModeContext context)
     /// <summary>The mode to go to at the end.</summary>
     public ModeKind ResumeMode { get; set; }
 
-    private double ElapsedSeconds => context.TimeSeconds - sinceSeconds;
+    private double ElapsedSeconds => context.TimeSeconds - _sinceSeconds;
 
     public void OnRescue()
     {
         if (IsRunning)
         {
-            if (wasStartedByRescue && ElapsedSeconds <= OfferSeconds)
+            if (_wasStartedByRescue && ElapsedSeconds <= OfferSeconds)
             {
                 context.Controller.CallForHelp();
             }
@@ -39,11 +39,11 @@ internal sealed class Recalibration(ModeContext context)
         else if (IsOffered)
         {
             Request();
-            wasStartedByRescue = true;
+            _wasStartedByRescue = true;
         }
         else
         {
-            (IsOffered, sinceSeconds) = (true, context.TimeSeconds);
+            (IsOffered, _sinceSeconds) = (true, context.TimeSeconds);
             if (context.Controller.Mode != ModeKind.Paused)
             {
                 context.Play(SoundCue.Question);
@@ -64,7 +64,7 @@ internal sealed class Recalibration(ModeContext context)
         {
             ResumeMode = context.Controller.Mode == ModeKind.Paused ? ModeKind.Paused : ModeKind.Cursor;
             context.SetMode(ModeKind.Paused);
-            (IsOffered, IsRunning, wasStartedByRescue, sinceSeconds) = (false, true, false, context.TimeSeconds);
+            (IsOffered, IsRunning, _wasStartedByRescue, _sinceSeconds) = (false, true, false, context.TimeSeconds);
             context.ViewChanged();
         }
     }

@@ -8,20 +8,20 @@ internal sealed class SignalWatch
 {
     private const double QuietDropoutSeconds = 3;
 
-    private double troubleSinceSeconds = double.NaN;
-    private bool hasSounded;
-    private bool isStatusUsable = true;
+    private double _troubleSinceSeconds = double.NaN;
+    private bool _hasSounded;
+    private bool _isStatusUsable = true;
 
     public SignalStatus Status
     {
         get;
-        set => (field, isStatusUsable) = (value, value.IsUsable);
+        set => (field, _isStatusUsable) = (value, value.IsUsable);
     } = SignalStatus.Good;
 
     /// <summary>Why no fresh samples arrive; null while they do.</summary>
     public string? LossReason { get; set; }
 
-    public bool IsUsable => LossReason is null && isStatusUsable;
+    public bool IsUsable => LossReason is null && _isStatusUsable;
 
     public string Notice =>
         LossReason
@@ -36,16 +36,16 @@ internal sealed class SignalWatch
     {
         if (IsUsable)
         {
-            var hadSounded = hasSounded;
-            (troubleSinceSeconds, hasSounded) = (double.NaN, false);
+            var hadSounded = _hasSounded;
+            (_troubleSinceSeconds, _hasSounded) = (double.NaN, false);
             return hadSounded ? SoundCue.Recovered : null;
         }
-        troubleSinceSeconds = double.IsNaN(troubleSinceSeconds) ? timeSeconds : troubleSinceSeconds;
-        if (hasSounded || timeSeconds - troubleSinceSeconds < QuietDropoutSeconds)
+        _troubleSinceSeconds = double.IsNaN(_troubleSinceSeconds) ? timeSeconds : _troubleSinceSeconds;
+        if (_hasSounded || timeSeconds - _troubleSinceSeconds < QuietDropoutSeconds)
         {
             return null;
         }
-        hasSounded = true;
+        _hasSounded = true;
         return SoundCue.Fault;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class ClickGoal(PixelPoint target, double tolerancePixels = 8) :
 {
     private const string Click = "Click";
 
-    private readonly GlidePilot pilot = new(target, tolerancePixels);
+    private readonly GlidePilot _pilot = new(target, tolerancePixels);
 
     public ModeKind StartMode => ModeKind.Cursor;
 
@@ -43,12 +43,12 @@ internal sealed class ClickGoal(PixelPoint target, double tolerancePixels = 8) :
         }
         var command =
             view.Board is not null ? OnPanel(view)
-            : view.Glide is { Direction: not Command.None } glide ? pilot.Stop(view, glide.Direction)
+            : view.Glide is { Direction: not Command.None } glide ? _pilot.Stop(view, glide.Direction)
             : IsNear(view.Pointer) && view.CommandFor("Menu") == Command.Select ? null
             : IsNear(view.Pointer) && view.Hints.Any(hint => hint.Command == Command.Select) ? Command.Select
             : IsNear(view.Pointer) && view.CommandFor("Choose") is { } choose ? choose
             : view.Zoom is { } zoom ? Zoom(view, zoom)
-            : view.Glide is not null ? pilot.Start(view)
+            : view.Glide is not null ? _pilot.Start(view)
             : throw new InputException($"A click-only profile cannot {Description}; switch click_only off.");
         return IsReached ? null : view.Give(command);
     }

@@ -9,15 +9,15 @@ internal sealed class GlidePilot(PixelPoint target, double tolerancePixels)
 {
     private static readonly Command[] Ways = [Command.Left, Command.Up, Command.Right, Command.Down];
 
-    private PixelPoint lastSeen;
-    private int overshootCount;
+    private PixelPoint _lastSeen;
+    private int _overshootCount;
 
     private double AxisTolerancePixels => tolerancePixels / Math.Sqrt(2);
 
     /// <summary>The command that starts the glide with furthest to go.</summary>
     public Command? Start(ControlView view)
     {
-        lastSeen = view.Pointer;
+        _lastSeen = view.Pointer;
         return Ways.OrderByDescending(way => Ahead(view.Pointer, way))
             .Select(way => view.CommandFor($"Glide {way.ToString().ToLowerInvariant()}"))
             .FirstOrDefault(command => command is not null);
@@ -27,16 +27,16 @@ internal sealed class GlidePilot(PixelPoint target, double tolerancePixels)
     public Command? Stop(ControlView view, Command way)
     {
         var ahead = Ahead(view.Pointer, way);
-        var stridePixels = view.Pointer.DistanceTo(lastSeen);
-        lastSeen = view.Pointer;
+        var stridePixels = view.Pointer.DistanceTo(_lastSeen);
+        _lastSeen = view.Pointer;
         // No glide is shorter than the rest between two gestures. After overshooting twice, back off for a longer run.
-        var runOnPixels = overshootCount >= 2 ? 8 * tolerancePixels : 0;
+        var runOnPixels = _overshootCount >= 2 ? 8 * tolerancePixels : 0;
         if (ahead + runOnPixels > stridePixels / 2)
         {
             return null;
         }
         var isLevel = Math.Abs(ahead) <= AxisTolerancePixels;
-        overshootCount = isLevel || runOnPixels > 0 ? 0 : overshootCount + 1;
+        _overshootCount = isLevel || runOnPixels > 0 ? 0 : _overshootCount + 1;
         var needsPanel =
             view.Pointer.DistanceTo(target) <= tolerancePixels
                 ? view.CommandFor("Click") is null

@@ -13,27 +13,27 @@ namespace EyeControl.Actuators.Planning;
 /// <summary>Types a text exactly, taking any suggestion that fits and undoing any mistake.</summary>
 internal sealed class TypingGoal(string text) : IGoal
 {
-    private readonly string wanted = text.ReplaceLineEndings("\n");
-    private readonly StringBuilder typed = new();
+    private readonly string _wanted = text.ReplaceLineEndings("\n");
+    private readonly StringBuilder _typed = new();
 
     public ModeKind StartMode => ModeKind.Keyboard;
 
-    public bool IsReached => typed.Equals(wanted.AsSpan());
+    public bool IsReached => _typed.Equals(_wanted.AsSpan());
 
-    public int Size => wanted.Length;
+    public int Size => _wanted.Length;
 
-    public string Description => $"type \"{wanted.ReplaceLineEndings(" ")}\"";
+    public string Description => $"type \"{_wanted.ReplaceLineEndings(" ")}\"";
 
     /// <summary>What a plain text field would hold by now.</summary>
-    public string Typed => typed.ToString();
+    public string Typed => _typed.ToString();
 
     public void Perform(ControlAction action, double timeSeconds)
     {
         if (action == new KeyAction(KeyChord.Backspace))
         {
-            typed.Length = Math.Max(0, typed.Length - 1);
+            _typed.Length = Math.Max(0, _typed.Length - 1);
         }
-        typed.Append(
+        _typed.Append(
             action switch
             {
                 TypeAction type => type.Text,
@@ -50,7 +50,7 @@ internal sealed class TypingGoal(string text) : IGoal
         {
             return view.Toward(ModeKind.Keyboard);
         }
-        var isAstray = !wanted.StartsWith(Typed, StringComparison.Ordinal) || HasModifier(keyboard);
+        var isAstray = !_wanted.StartsWith(Typed, StringComparison.Ordinal) || HasModifier(keyboard);
         return IsReached
             ? null
             : view.Give((isAstray ? Correct(view, keyboard) : Continue(view, keyboard)) ?? Escape(view));
@@ -74,27 +74,32 @@ internal sealed class TypingGoal(string text) : IGoal
 
     private Command? Continue(ControlView view, KeyboardView keyboard)
     {
-        var at = typed.Length;
-        if (keyboard.IsSpacePending && Draft.BringsSpace(wanted[at]))
+        var at = _typed.Length;
+        if (keyboard.IsSpacePending && Draft.BringsSpace(_wanted[at]))
         {
             return view.CommandToward(KeyLabels.Backspace);
         }
-        if (keyboard.IsSpacePending && wanted[at] == ' ' && at + 1 < wanted.Length && Draft.BringsSpace(wanted[at + 1]))
+        if (
+            keyboard.IsSpacePending
+            && _wanted[at] == ' '
+            && at + 1 < _wanted.Length
+            && Draft.BringsSpace(_wanted[at + 1])
+        )
         {
             at++;
         }
-        var next = wanted[at];
+        var next = _wanted[at];
         var otherCase = char.IsUpper(next) ? char.ToLowerInvariant(next) : char.ToUpperInvariant(next);
         if (otherCase != next && char.IsUpper(next) == (keyboard.Status.Length == 0))
         {
             return view.CommandToward(KeyLabels.Capital);
         }
-        var rest = string.Concat(wanted[at..].TakeWhile(letter => WordListFormat.IsLetter(letter) || letter == '\''));
+        var rest = string.Concat(_wanted[at..].TakeWhile(letter => WordListFormat.IsLetter(letter) || letter == '\''));
         var command = (rest.Length > 0 ? view.CommandToward(keyboard.Word + rest, isWord: true) : null)
             ?? view.CommandToward(KeyLabels.Of(next));
         return command is null && view.Board is { Depth: 0, Title: "Letters" }
             ? throw new InputException(
-                $"The keyboard has no key for \"{Rune.GetRuneAt(wanted, at)}\"; leave it out, or give the profile a word list that has it."
+                $"The keyboard has no key for \"{Rune.GetRuneAt(_wanted, at)}\"; leave it out, or give the profile a word list that has it."
             )
             : command;
     }

@@ -10,13 +10,13 @@ internal sealed class ForeignPointing(ModeContext context) : IPointing
 {
     private const double MemorySeconds = 5;
 
-    private readonly List<(double UntilSeconds, PixelPoint Pointer)> trail = [];
+    private readonly List<(double UntilSeconds, PixelPoint Pointer)> _trail = [];
 
     /// <summary>Call just before the pointer's place changes.</summary>
     public void NoteDeparture()
     {
-        trail.RemoveAll(place => place.UntilSeconds < context.TimeSeconds - MemorySeconds);
-        trail.Add((context.TimeSeconds, context.Pointer));
+        _trail.RemoveAll(place => place.UntilSeconds < context.TimeSeconds - MemorySeconds);
+        _trail.Add((context.TimeSeconds, context.Pointer));
     }
 
     public IEnumerable<Offer> Offers(double timeSeconds) => [];
@@ -25,12 +25,12 @@ internal sealed class ForeignPointing(ModeContext context) : IPointing
 
     public void SettleAt(double timeSeconds)
     {
-        var index = trail.FindIndex(place => place.UntilSeconds > timeSeconds);
+        var index = _trail.FindIndex(place => place.UntilSeconds > timeSeconds);
         if (index >= 0)
         {
-            context.MoveTo(trail[index].Pointer);
+            context.MoveTo(_trail[index].Pointer);
         }
-        trail.Clear();
+        _trail.Clear();
     }
 
     public bool Tick() => false;

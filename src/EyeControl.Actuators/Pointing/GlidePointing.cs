@@ -10,9 +10,9 @@ internal sealed class GlidePointing(ModeContext context, Action openPanel) : IPo
 {
     private const int FirstStepPixels = 2;
 
-    private Glide? glide;
-    private double endSeconds;
-    private bool isTurned;
+    private Glide? _glide;
+    private double _endSeconds;
+    private bool _isTurned;
 
     /// <summary>Without a gesture for everything, repeating the direction stops the pointer and opens the panel.</summary>
     private bool NeedsPanel =>
@@ -38,7 +38,7 @@ internal sealed class GlidePointing(ModeContext context, Action openPanel) : IPo
     }
 
     public IEnumerable<Choice> PanelChoices() =>
-        context.Scheme.Directions.Count < 4 ? [new("Turn", () => isTurned = !isTurned, Weight: 8)] : [];
+        context.Scheme.Directions.Count < 4 ? [new("Turn", () => _isTurned = !_isTurned, Weight: 8)] : [];
 
     public void SettleAt(double timeSeconds)
     {
@@ -46,12 +46,12 @@ internal sealed class GlidePointing(ModeContext context, Action openPanel) : IPo
         {
             MoveTo(context.Screens.Nearest(PositionAt(moving, timeSeconds)));
         }
-        glide = null;
+        _glide = null;
     }
 
     public bool Tick()
     {
-        if (glide is not { } moving || double.IsFinite(endSeconds))
+        if (_glide is not { } moving || double.IsFinite(_endSeconds))
         {
             return false;
         }
@@ -61,10 +61,10 @@ internal sealed class GlidePointing(ModeContext context, Action openPanel) : IPo
         {
             Freeze();
         }
-        return double.IsFinite(endSeconds);
+        return double.IsFinite(_endSeconds);
     }
 
-    public void Freeze() => endSeconds = Math.Min(endSeconds, context.TimeSeconds);
+    public void Freeze() => _endSeconds = Math.Min(_endSeconds, context.TimeSeconds);
 
     public ControlView Describe(ControlView view) =>
         view with
@@ -72,9 +72,9 @@ internal sealed class GlidePointing(ModeContext context, Action openPanel) : IPo
             Glide = new GlideView(GlideAt(context.TimeSeconds)?.Direction ?? Command.None),
         };
 
-    private Glide? GlideAt(double timeSeconds) => timeSeconds < endSeconds ? glide : null;
+    private Glide? GlideAt(double timeSeconds) => timeSeconds < _endSeconds ? _glide : null;
 
-    private Command WayOf(Command direction) => isTurned ? direction.Turned() : direction;
+    private Command WayOf(Command direction) => _isTurned ? direction.Turned() : direction;
 
     /// <summary>At an edge there is no glide to repeat, so pushing against it opens the panel.</summary>
     private Offer StartOffer(Command command)
@@ -88,7 +88,7 @@ internal sealed class GlidePointing(ModeContext context, Action openPanel) : IPo
     private void Start(Command direction)
     {
         var started = new Glide(direction, context.Pointer, context.TimeSeconds);
-        (glide, endSeconds) = (started, double.PositiveInfinity);
+        (_glide, _endSeconds) = (started, double.PositiveInfinity);
         MoveTo(context.Screens.Nearest(PositionAt(started, context.TimeSeconds)));
     }
 

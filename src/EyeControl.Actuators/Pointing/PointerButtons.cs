@@ -16,7 +16,7 @@ internal sealed class PointerButtons(ModeContext context)
 {
     private const double LongestDragSeconds = 120;
 
-    private double dragSinceSeconds;
+    private double _dragSinceSeconds;
 
     /// <summary>What the next click will be. After it, clicks are plain again.</summary>
     public ClickKind Next { get; set; }
@@ -49,7 +49,7 @@ internal sealed class PointerButtons(ModeContext context)
         }
         else if (kind == ClickKind.Drag)
         {
-            (IsDragging, dragSinceSeconds) = (true, context.TimeSeconds);
+            (IsDragging, _dragSinceSeconds) = (true, context.TimeSeconds);
             context.Emit(new ButtonAction(PointerButton.Left, IsDown: true, x, y));
         }
         else
@@ -62,7 +62,7 @@ internal sealed class PointerButtons(ModeContext context)
 
     public void Tick()
     {
-        if (IsDragging && context.TimeSeconds - dragSinceSeconds > LongestDragSeconds)
+        if (IsDragging && context.TimeSeconds - _dragSinceSeconds > LongestDragSeconds)
         {
             Release();
         }

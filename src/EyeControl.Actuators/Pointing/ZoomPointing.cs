@@ -10,11 +10,11 @@ internal sealed class ZoomPointing(ModeContext context, Action openPanel) : IPoi
 {
     private const double NudgePixels = 4;
 
-    private readonly Stack<(PixelRect Region, PixelPoint Pointer)> earlier = [];
-    private PixelRect region = context.Screens.Bounds;
+    private readonly Stack<(PixelRect Region, PixelPoint Pointer)> _earlier = [];
+    private PixelRect _region = context.Screens.Bounds;
 
     private IReadOnlyList<(Command Direction, PixelRect Region)> Parts =>
-        ZoomGrid.Split(region, context.Scheme.Directions, context.Screens);
+        ZoomGrid.Split(_region, context.Scheme.Directions, context.Screens);
 
     public IEnumerable<Offer> Offers(double timeSeconds)
     {
@@ -29,13 +29,13 @@ internal sealed class ZoomPointing(ModeContext context, Action openPanel) : IPoi
                 Nudge(direction)
             );
         }
-        if (earlier.Count > 0)
+        if (_earlier.Count > 0)
         {
             yield return new Offer(Command.Back, "Zoom out", Widen);
         }
     }
 
-    public IEnumerable<Choice> PanelChoices() => earlier.Count > 0 ? [new("Zoom out", Widen, Weight: 2)] : [];
+    public IEnumerable<Choice> PanelChoices() => _earlier.Count > 0 ? [new("Zoom out", Widen, Weight: 2)] : [];
 
     public void SettleAt(double timeSeconds) { }
 
@@ -47,8 +47,8 @@ internal sealed class ZoomPointing(ModeContext context, Action openPanel) : IPoi
         view with
         {
             Zoom = new ZoomView(
-                region,
-                earlier.Count,
+                _region,
+                _earlier.Count,
                 [
                     .. from part in Parts
                     join hint in view.Hints on part.Direction equals hint.Command
@@ -59,7 +59,7 @@ internal sealed class ZoomPointing(ModeContext context, Action openPanel) : IPoi
 
     private string WayTo(PixelRect part)
     {
-        var (right, down) = (part.Centre.X - region.Centre.X, part.Centre.Y - region.Centre.Y);
+        var (right, down) = (part.Centre.X - _region.Centre.X, part.Centre.Y - _region.Centre.Y);
         return Math.Abs(right) <= 1 && Math.Abs(down) <= 1 ? "in"
             : Math.Abs(right) >= Math.Abs(down) ? (right < 0 ? "left" : "right")
             : (down < 0 ? "up" : "down");
@@ -67,8 +67,8 @@ internal sealed class ZoomPointing(ModeContext context, Action openPanel) : IPoi
 
     private void Narrow(PixelRect part)
     {
-        earlier.Push((region, context.Pointer));
-        region = part;
+        _earlier.Push((_region, context.Pointer));
+        _region = part;
         context.MoveTo(context.Screens.Nearest(part.Centre));
         if (Parts.Count == 0 && !(context.Scheme.Has(Command.Select) && context.Scheme.Has(Command.Back)))
         {
@@ -80,13 +80,13 @@ internal sealed class ZoomPointing(ModeContext context, Action openPanel) : IPoi
     {
         var pixels = (int)Math.Round(NudgePixels * context.Screens.ScreenAt(context.Pointer).Scale);
         var to = context.Screens.Nearest(context.Pointer.Moved(direction, pixels));
-        region = region with { X = to.X - region.Width / 2, Y = to.Y - region.Height / 2 };
+        _region = _region with { X = to.X - _region.Width / 2, Y = to.Y - _region.Height / 2 };
         context.MoveTo(to);
     }
 
     private void Widen()
     {
-        (region, var pointer) = earlier.Pop();
+        (_region, var pointer) = _earlier.Pop();
         context.MoveTo(pointer);
     }
 }

@@ -8,9 +8,9 @@ internal sealed class WordList
 {
     private const long LargestFileBytes = 100_000_000;
 
-    private readonly Lazy<WordTable> table;
+    private readonly Lazy<WordTable> _table;
 
-    private WordList(Func<WordTable> read) => table = new Lazy<WordTable>(read);
+    private WordList(Func<WordTable> read) => _table = new Lazy<WordTable>(read);
 
     /// <summary>American English as spoken in films, from SUBTLEX-US. It is read when first needed.</summary>
     public static WordList English { get; } = new(ReadEnglish);
@@ -28,7 +28,7 @@ internal sealed class WordList
     }
 
     /// <summary>Reads the list if that has not been done. Call it early, so that the signal thread need not.</summary>
-    public WordTable Load() => table.Value;
+    public WordTable Load() => _table.Value;
 
     private static WordTable ReadEnglish()
     {

@@ -15,23 +15,23 @@ internal sealed class SoundPlayer : IActionSink, IDisposable
     private static readonly TimeSpan RetryInterval = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan StopPatience = TimeSpan.FromSeconds(2);
 
-    private readonly Action<string> notify;
-    private readonly SoundSystem system;
-    private readonly BlockingCollection<Action<Mixer>> requests = [];
-    private readonly BlockingCollection<string> sentences = [];
-    private readonly Mixer mixer = new();
-    private readonly Thread player;
-    private string? speakerTrouble;
-    private string? speechTrouble;
-    private volatile bool isDisposed;
+    private readonly Action<string> _notify;
+    private readonly SoundSystem _system;
+    private readonly BlockingCollection<Action<Mixer>> _requests = [];
+    private readonly BlockingCollection<string> _sentences = [];
+    private readonly Mixer _mixer = new();
+    private readonly Thread _player;
+    private string? _speakerTrouble;
+    private string? _speechTrouble;
+    private volatile bool _isDisposed;
 
     /// <param name="notify">Told once of each trouble, in one sentence, on a background thread.</param>
     /// <param name="system">Null for this computer's speaker and speech.</param>
     public SoundPlayer(Action<string> notify, SoundSystem? system = null)
     {
-        (this.notify, this.system) = (notify, system ?? SoundSystem.OfThisComputer);
-        player = new Thread(PlayAll) { Name = "Sound", IsBackground = true };
-        player.Start();
+        (_notify, _system) = (notify, system ?? SoundSystem.OfThisComputer);
+        _player = new Thread(PlayAll) { Name = "Sound", IsBackground = true };
+        _player.Start();
         new Thread(SpeakAll) { Name = "Speech", IsBackground = true }.Start();
     }
 
@@ -51,7 +51,7 @@ internal sealed class SoundPlayer : IActionSink, IDisposable
                 Speak(speak.Text);
                 break;
             case HelpAction help:
-                Post(requests, mixer => mixer.SetHelp(help.IsCalling));
+                Post(_requests, mixer => mixer.SetHelp(help.IsCalling));
                 break;
         }
     }
@@ -59,27 +59,27 @@ internal sealed class SoundPlayer : IActionSink, IDisposable
     public void Play(SoundCue cue)
     {
         var gain = cue.IsAlarm() ? 1 : Volume * Volume;
-        Post(requests, mixer => mixer.AddCue(cue, gain));
+        Post(_requests, mixer => mixer.AddCue(cue, gain));
     }
 
-    public void Speak(string text) => Post(sentences, text);
+    public void Speak(string text) => Post(_sentences, text);
 
     public void Dispose()
     {
-        lock (requests)
+        lock (_requests)
         {
-            isDisposed = true;
-            requests.CompleteAdding();
-            sentences.CompleteAdding();
+            _isDisposed = true;
+            _requests.CompleteAdding();
+            _sentences.CompleteAdding();
         }
-        player.Join(StopPatience);
+        _player.Join(StopPatience);
     }
 
     private void Post<T>(BlockingCollection<T> queue, T item)
     {
-        lock (requests)
+        lock (_requests)
         {
-            if (!isDisposed)
+            if (!_isDisposed)
             {
                 queue.Add(item);
             }
@@ -88,13 +88,13 @@ internal sealed class SoundPlayer : IActionSink, IDisposable
 
     private void SpeakAll()
     {
-        foreach (var text in sentences.GetConsumingEnumerable().TakeWhile(_ => !isDisposed))
+        foreach (var text in _sentences.GetConsumingEnumerable().TakeWhile(_ => !_isDisposed))
         {
             // A voice that is missing must not silence the user while the default one works.
             var samples = Synthesize(text, Voice) ?? (Voice is null ? null : Synthesize(text, null));
             if (samples is not null)
             {
-                Post(requests, mixer => mixer.AddSentence(samples, 1));
+                Post(_requests, mixer => mixer.AddSentence(samples, 1));
             }
         }
     }
@@ -103,46 +103,46 @@ internal sealed class SoundPlayer : IActionSink, IDisposable
     {
         try
         {
-            return system.Synthesize(text, voice);
+            return _system.Synthesize(text, voice);
         }
         catch (SoundException error)
         {
-            Report(ref speechTrouble, error);
+            Report(ref _speechTrouble, error);
             return null;
         }
     }
 
     private void PlayAll()
     {
-        while (!isDisposed)
+        while (!_isDisposed)
         {
-            TakeRequests(mixer.IsSilent ? Timeout.InfiniteTimeSpan : RetryInterval);
+            TakeRequests(_mixer.IsSilent ? Timeout.InfiniteTimeSpan : RetryInterval);
             try
             {
                 PlayUntilSilent();
             }
             catch (SoundException error)
             {
-                mixer.DropPassingSounds();
-                Report(ref speakerTrouble, error);
+                _mixer.DropPassingSounds();
+                Report(ref _speakerTrouble, error);
             }
         }
     }
 
     private void PlayUntilSilent()
     {
-        if (mixer.IsSilent || isDisposed)
+        if (_mixer.IsSilent || _isDisposed)
         {
             return;
         }
-        using var speaker = system.OpenSpeaker();
+        using var speaker = _system.OpenSpeaker();
         var clock = Stopwatch.StartNew();
         var block = new short[BlockSamples];
-        for (var written = 0L; !mixer.IsSilent && !isDisposed; written += BlockSamples)
+        for (var written = 0L; !_mixer.IsSilent && !_isDisposed; written += BlockSamples)
         {
-            mixer.Read(block);
+            _mixer.Read(block);
             speaker.Write(block);
-            speakerTrouble = null;
+            _speakerTrouble = null;
             var secondsAhead = (double)written / Clips.RateHz - clock.Elapsed.TotalSeconds;
             TakeRequests(TimeSpan.FromSeconds(Math.Max(0, secondsAhead - MostSecondsAhead)));
         }
@@ -150,18 +150,18 @@ internal sealed class SoundPlayer : IActionSink, IDisposable
 
     private void TakeRequests(TimeSpan wait)
     {
-        for (; requests.TryTake(out var request, wait); wait = TimeSpan.Zero)
+        for (; _requests.TryTake(out var request, wait); wait = TimeSpan.Zero)
         {
-            request(mixer);
+            request(_mixer);
         }
     }
 
     private void Report(ref string? lastTrouble, SoundException error)
     {
-        if (lastTrouble != error.Message && !isDisposed)
+        if (lastTrouble != error.Message && !_isDisposed)
         {
             lastTrouble = error.Message;
-            notify(error.Message);
+            _notify(error.Message);
         }
     }
 }

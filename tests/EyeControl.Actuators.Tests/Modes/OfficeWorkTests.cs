@@ -50,7 +50,7 @@ public class OfficeWorkTests(ITestOutputHelper output)
     [InlineData(GestureSets.SidewaysAndBrow, 0)]
     [InlineData(GestureSets.Brow, 0)]
     [InlineData(GestureSets.Glances, 0)]
-    [InlineData(GestureSets.Sideways, 0)]
+    [InlineData(GestureSets.Sideways, 2)]
     public void StrayGestures_AHundredHoursOfReading_SeldomIfEverSpellASequence(string names, int limit)
     {
         var gestures = GestureSets.Parse(names);

@@ -10,7 +10,7 @@ namespace EyeControl.Actuators.Tests.Modes;
 /// <summary>Makes gestures at a controller at an ordinary pace, and keeps what it does.</summary>
 internal sealed class Person : IActionSink
 {
-    private IGoal? goal;
+    private IGoal? _goal;
 
     public Person(
         string gestures = GestureSets.All,
@@ -53,7 +53,7 @@ internal sealed class Person : IActionSink
     public void Perform(ControlAction action, double timeSeconds)
     {
         Log.Add((action, timeSeconds));
-        goal?.Perform(action, timeSeconds);
+        _goal?.Perform(action, timeSeconds);
     }
 
     public Person Rest(double seconds)
@@ -120,7 +120,7 @@ internal sealed class Person : IActionSink
     /// <returns>How many gestures it took.</returns>
     public int Reach(IGoal wanted, PlanOptions? options = null)
     {
-        goal = wanted;
+        _goal = wanted;
         return GoalSeeker.Pursue(wanted, Controller, Gestures, options ?? new()).Count;
     }
 }

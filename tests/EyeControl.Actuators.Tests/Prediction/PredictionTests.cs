@@ -6,9 +6,9 @@ namespace EyeControl.Actuators.Tests.Prediction;
 
 public sealed class PredictionTests : IDisposable
 {
-    private readonly ScratchFolder folder = new();
+    private readonly ScratchFolder _folder = new();
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Theory]
     [InlineData("über 30\nund 60\nUnd 10\n")]
@@ -17,7 +17,7 @@ public sealed class PredictionTests : IDisposable
     [InlineData("1\tund\t0.7\n2\tüber\t3e-1\n\n")]
     public void WordList_UsualLayouts_GiveTheSameShares(string text)
     {
-        var table = WordList.Open(folder.Write("de.txt", text)).Load();
+        var table = WordList.Open(_folder.Write("de.txt", text)).Load();
         Assert.Equal(
             (2, 0.3, 0.7),
             (table.Count, Math.Round(table.ShareOf("über"), 9), Math.Round(table.ShareOf("und"), 9))
@@ -26,7 +26,7 @@ public sealed class PredictionTests : IDisposable
 
     [Fact]
     public void WordList_WithoutCounts_TakesTheOrderAsTheRank() =>
-        Assert.Equal(["zu", "aber"], WordList.Open(folder.Write("de.txt", "zu\naber\nmit\n")).Load().Commonest("", 2));
+        Assert.Equal(["zu", "aber"], WordList.Open(_folder.Write("de.txt", "zu\naber\nmit\n")).Load().Commonest("", 2));
 
     [Theory]
     [InlineData(new byte[0], "one word a line")]
@@ -37,9 +37,12 @@ public sealed class PredictionTests : IDisposable
     {
         if (bytes is not null)
         {
-            File.WriteAllBytes(folder.PathOf("bad.txt"), bytes);
+            File.WriteAllBytes(_folder.PathOf("bad.txt"), bytes);
         }
-        Assert.Contains(expected, Assert.Throws<InputException>(() => WordList.Open(folder.PathOf("bad.txt"))).Message);
+        Assert.Contains(
+            expected,
+            Assert.Throws<InputException>(() => WordList.Open(_folder.PathOf("bad.txt"))).Message
+        );
     }
 
     [Fact]

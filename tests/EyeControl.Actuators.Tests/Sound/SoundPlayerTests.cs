@@ -9,13 +9,13 @@ namespace EyeControl.Actuators.Tests.Sound;
 /// <summary>Plays through the real ALSA library into its file device, and listens to the file.</summary>
 public sealed class SoundPlayerTests : IDisposable
 {
-    private readonly ScratchFolder folder = new();
-    private readonly ConcurrentQueue<string> notices = [];
-    private readonly SoundSystem system;
-    private readonly SoundPlayer player;
-    private volatile bool isPluggedIn = true;
-    private int openCount;
-    private int closeCount;
+    private readonly ScratchFolder _folder = new();
+    private readonly ConcurrentQueue<string> _notices = [];
+    private readonly SoundSystem _system;
+    private readonly SoundPlayer _player;
+    private volatile bool _isPluggedIn = true;
+    private int _openCount;
+    private int _closeCount;
 
     public SoundPlayerTests()
     {
@@ -23,23 +23,23 @@ public sealed class SoundPlayerTests : IDisposable
             NativeLibrary.TryLoad("libasound.so.2", out _),
             "ALSA is not installed; tests/run installs it."
         );
-        system = new SoundSystem(OpenSpeaker, Espeak.Synthesize);
-        player = new SoundPlayer(notices.Enqueue, system);
+        _system = new SoundSystem(OpenSpeaker, Espeak.Synthesize);
+        _player = new SoundPlayer(_notices.Enqueue, _system);
     }
 
-    private string Recording => folder.PathOf("played.raw");
+    private string Recording => _folder.PathOf("played.raw");
 
     public void Dispose()
     {
-        player.Dispose();
-        folder.Dispose();
+        _player.Dispose();
+        _folder.Dispose();
     }
 
     [Fact]
     public void Cue_Played_HasItsPitchLengthAndVolume()
     {
-        player.Volume = 0.5;
-        player.Perform(new SoundAction(SoundCue.CalibrationUp), 0);
+        _player.Volume = 0.5;
+        _player.Perform(new SoundAction(SoundCue.CalibrationUp), 0);
         var samples = Heard();
         var crossings = samples.Zip(samples.Skip(1)).Count(pair => pair is (< 0, >= 0));
         Assert.Equal(0.25, (double)samples.Length / Clips.RateHz, tolerance: 0.025);
@@ -50,11 +50,11 @@ public sealed class SoundPlayerTests : IDisposable
     [Fact]
     public void Help_VolumeAtZero_IsLoudAndRepeatsUntilEnded()
     {
-        player.Volume = 0;
-        player.Perform(new HelpAction(IsCalling: true), 0);
+        _player.Volume = 0;
+        _player.Perform(new HelpAction(IsCalling: true), 0);
         var once = Clips.Of(SoundCue.Help).Length;
         Wait.Until(() => File.Exists(Recording) && new FileInfo(Recording).Length > 2.4 * once, "the call repeats");
-        player.Perform(new HelpAction(IsCalling: false), 0);
+        _player.Perform(new HelpAction(IsCalling: false), 0);
         Assert.True(Loudness(Heard()[once..]) > 0.6);
     }
 
@@ -65,32 +65,32 @@ public sealed class SoundPlayerTests : IDisposable
     public void Speech_AnyVoiceSetting_IsHeard(string? voice)
     {
         Requires.Tool("espeak-ng");
-        player.Voice = voice;
-        player.Perform(new SpeakAction("--café"), 0);
+        _player.Voice = voice;
+        _player.Perform(new SpeakAction("--café"), 0);
         var samples = Heard();
         Assert.InRange((double)samples.Length / Clips.RateHz, 0.3, 3);
         Assert.True(Loudness(samples) > 0.02);
-        Assert.Equal(voice == "zzz" ? 1 : 0, notices.Count(notice => notice.Contains("no voice")));
+        Assert.Equal(voice == "zzz" ? 1 : 0, _notices.Count(notice => notice.Contains("no voice")));
     }
 
     [Fact]
     public void Help_SpeakerMissingThenPluggedIn_IsOneNoticeAndThenSounds()
     {
-        isPluggedIn = false;
-        player.Perform(new HelpAction(IsCalling: true), 0);
-        Wait.Until(() => Volatile.Read(ref openCount) >= 2, "the device is tried again");
-        isPluggedIn = true;
+        _isPluggedIn = false;
+        _player.Perform(new HelpAction(IsCalling: true), 0);
+        Wait.Until(() => Volatile.Read(ref _openCount) >= 2, "the device is tried again");
+        _isPluggedIn = true;
         Wait.Until(() => File.Exists(Recording) && new FileInfo(Recording).Length > 0, "the call is heard");
-        Assert.Contains("connect a speaker", Assert.Single(notices));
+        Assert.Contains("connect a speaker", Assert.Single(_notices));
     }
 
     [Fact]
     public void Probe_WithAndWithoutDevice_SaysWhich()
     {
         Requires.Tool("espeak-ng");
-        Assert.All(SoundProbe.Check(system), report => Assert.True(report.Works, report.Sentence));
-        isPluggedIn = false;
-        Assert.Equal([false, true], SoundProbe.Check(system).Select(report => report.Works));
+        Assert.All(SoundProbe.Check(_system), report => Assert.True(report.Works, report.Sentence));
+        _isPluggedIn = false;
+        Assert.Equal([false, true], SoundProbe.Check(_system).Select(report => report.Works));
     }
 
     [Fact]
@@ -108,14 +108,14 @@ public sealed class SoundPlayerTests : IDisposable
 
     private ClosingSpeaker OpenSpeaker()
     {
-        var name = isPluggedIn ? $"file:FILE={Recording},FORMAT=raw" : "no_such_device";
-        Interlocked.Increment(ref openCount);
-        return new ClosingSpeaker(AlsaSpeaker.Open(name), () => Interlocked.Increment(ref closeCount));
+        var name = _isPluggedIn ? $"file:FILE={Recording},FORMAT=raw" : "no_such_device";
+        Interlocked.Increment(ref _openCount);
+        return new ClosingSpeaker(AlsaSpeaker.Open(name), () => Interlocked.Increment(ref _closeCount));
     }
 
     private double[] Heard()
     {
-        Wait.Until(() => Volatile.Read(ref closeCount) > 0, "the sound has ended");
+        Wait.Until(() => Volatile.Read(ref _closeCount) > 0, "the sound has ended");
         return
         [
             .. MemoryMarshal

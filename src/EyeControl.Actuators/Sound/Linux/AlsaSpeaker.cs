@@ -13,9 +13,9 @@ internal sealed unsafe partial class AlsaSpeaker : ISpeaker
     private const int InterleavedReadWrite = 3;
     private const uint LatencyMicroseconds = 80_000;
 
-    private nint device;
+    private nint _device;
 
-    private AlsaSpeaker(nint device) => this.device = device;
+    private AlsaSpeaker(nint device) => _device = device;
 
     /// <param name="name">An ALSA device, such as <c>default</c>.</param>
     /// <exception cref="SoundException">ALSA or the device is missing.</exception>
@@ -53,19 +53,19 @@ internal sealed unsafe partial class AlsaSpeaker : ISpeaker
     {
         while (!samples.IsEmpty)
         {
-            var written = (int)snd_pcm_writei(device, samples, (nuint)samples.Length);
-            Check(written < 0 ? snd_pcm_recover(device, written, 1) : 0);
+            var written = (int)snd_pcm_writei(_device, samples, (nuint)samples.Length);
+            Check(written < 0 ? snd_pcm_recover(_device, written, 1) : 0);
             samples = samples[Math.Max(0, written)..];
         }
     }
 
     public void Dispose()
     {
-        if (device != 0)
+        if (_device != 0)
         {
-            _ = snd_pcm_drain(device);
-            _ = snd_pcm_close(device);
-            device = 0;
+            _ = snd_pcm_drain(_device);
+            _ = snd_pcm_close(_device);
+            _device = 0;
         }
     }
 

@@ -13,8 +13,8 @@ internal sealed class WinMmSpeaker : ISpeaker
     private static readonly TimeSpan MostBuffered = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
 
-    private readonly BufferedWaveProvider buffer = new(new WaveFormat(Clips.RateHz, 16, 1));
-    private readonly WaveOut device = new() { BufferMilliseconds = 40, NumberOfBuffers = 3 };
+    private readonly BufferedWaveProvider _buffer = new(new WaveFormat(Clips.RateHz, 16, 1));
+    private readonly WaveOut _device = new() { BufferMilliseconds = 40, NumberOfBuffers = 3 };
 
     /// <exception cref="SoundException">There is no device.</exception>
     public static ISpeaker Open()
@@ -22,13 +22,13 @@ internal sealed class WinMmSpeaker : ISpeaker
         var speaker = new WinMmSpeaker();
         try
         {
-            speaker.device.Init(speaker.buffer);
-            speaker.device.Play();
+            speaker._device.Init(speaker._buffer);
+            speaker._device.Play();
             return speaker;
         }
         catch (MmException error)
         {
-            speaker.device.Dispose();
+            speaker._device.Dispose();
             throw NoDevice(error);
         }
     }
@@ -39,16 +39,16 @@ internal sealed class WinMmSpeaker : ISpeaker
         {
             throw NoDevice(null);
         }
-        buffer.AddSamples(MemoryMarshal.AsBytes(samples));
+        _buffer.AddSamples(MemoryMarshal.AsBytes(samples));
     }
 
     public void Dispose()
     {
         if (WaitUntilBuffered(TimeSpan.Zero))
         {
-            Thread.Sleep(device.BufferMilliseconds * device.NumberOfBuffers);
+            Thread.Sleep(_device.BufferMilliseconds * _device.NumberOfBuffers);
         }
-        device.Dispose();
+        _device.Dispose();
     }
 
     private static SoundException NoDevice(Exception? cause) =>
@@ -58,9 +58,9 @@ internal sealed class WinMmSpeaker : ISpeaker
     private bool WaitUntilBuffered(TimeSpan duration)
     {
         var clock = Stopwatch.StartNew();
-        while (buffer.BufferedDuration > duration)
+        while (_buffer.BufferedDuration > duration)
         {
-            if (device.PlaybackState != PlaybackState.Playing || clock.Elapsed > Patience)
+            if (_device.PlaybackState != PlaybackState.Playing || clock.Elapsed > Patience)
             {
                 return false;
             }
