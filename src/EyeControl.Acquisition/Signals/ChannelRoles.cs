@@ -79,7 +79,8 @@ internal static class ChannelRoles
             // "horizontal=veog" renames the column called horizontal; "heog=vertical" picks the one called vertical.
             var roleFirst = IsRoleName(left) || (!IsRoleName(right) && ParseRole(left) is not null);
             var (roleText, channelText) = roleFirst ? (left, right) : (right, left);
-            return (Find(channelText, channels), ParseRole(roleText) ?? throw UnknownRole(entry));
+            var named = ParseRole(roleText) ?? throw UnknownRole(entry);
+            return (Find(channelText, channels), named);
         }
         var role = ParseRole(entry) ?? throw UnknownRole(entry);
         return position < channels.Count
@@ -101,7 +102,8 @@ internal static class ChannelRoles
         {
             if (
                 text.Equals(channel.Name, StringComparison.OrdinalIgnoreCase)
-                || text.Equals($"{channel.Name} ({channel.Unit})", StringComparison.OrdinalIgnoreCase)
+                || text.Replace(" (", "(", StringComparison.Ordinal)
+                    .Equals($"{channel.Name}({channel.Unit})", StringComparison.OrdinalIgnoreCase)
             )
             {
                 return index;

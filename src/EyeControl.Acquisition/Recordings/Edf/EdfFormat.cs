@@ -81,7 +81,8 @@ internal sealed class EdfFormat : IRecordingFormat
         }
         if (header.RecordCount > 0 && header.RecordCount <= present)
         {
-            if (present > header.RecordCount || spareBytes > 0)
+            // Some programs add a line ending.
+            if (present > header.RecordCount || spareBytes > 2)
             {
                 file.Warn(
                     $"goes on after the {header.RecordCount} records that its header counts; the rest is left out"

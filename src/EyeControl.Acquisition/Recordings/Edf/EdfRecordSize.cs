@@ -8,13 +8,16 @@ internal readonly record struct EdfRecordSize(int Frames, decimal Seconds)
 
     /// <summary>Short, since what has not yet filled a record is lost in a crash.</summary>
     private const double LiveSeconds = 0.25;
+    private const double LongestLiveSeconds = 0.4;
     private const double LongestSeconds = 10;
 
     /// <summary>The 61440 bytes that the specification recommends, in samples of three bytes.</summary>
     private const int MostValues = 20480;
 
     public static EdfRecordSize ForLive(double rateHz) =>
-        Candidates(rateHz, LiveSeconds * rateHz).MinBy(size => (size.Error(rateHz), -size.Frames));
+        Candidates(rateHz, LongestLiveSeconds * rateHz)
+            .Where(size => (double)size.Seconds >= LongestLiveSeconds / 4)
+            .MinBy(size => (size.Error(rateHz), Math.Abs((double)size.Seconds - LiveSeconds)));
 
     /// <summary>Records that keep the rate, hold the frames with none over if they can, and are near a second long.</summary>
     public static EdfRecordSize ForExport(double rateHz, long frameCount, int width)

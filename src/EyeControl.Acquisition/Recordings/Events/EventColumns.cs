@@ -27,7 +27,7 @@ internal sealed record EventColumns(TimeColumn Onset, TimeColumn? Duration, Time
         "value",
     ];
 
-    /// <summary>Null unless the cells are titles that name an onset and leave a column for the label.</summary>
+    /// <summary>Null unless the cells are the titles of an events file. The label is -1 if no column is left for it.</summary>
     public static EventColumns? FromTitles(string[] cells)
     {
         var titles = cells.Select(ColumnTitle.Parse).ToList();
@@ -50,7 +50,8 @@ internal sealed record EventColumns(TimeColumn Onset, TimeColumn? Duration, Time
         );
         // A title such as "Start of session, left eye" is no header.
         var labels = named.Concat(titles[onset.Index].Words.Length <= 2 ? others : []).Select(entry => entry.Index);
-        return labels.FirstOrDefault(-1) is >= 0 and var label
+        var label = labels.FirstOrDefault(-1);
+        return label >= 0 || (duration ?? end) is not null
             ? new EventColumns(onset, duration, end, label, cells.Length)
             : null;
     }

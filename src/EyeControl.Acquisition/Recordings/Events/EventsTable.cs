@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Unicode;
 using EyeControl.Acquisition.Recordings.Tables;
 using EyeControl.Acquisition.Signals;
 
@@ -7,6 +8,7 @@ namespace EyeControl.Acquisition.Recordings.Events;
 /// <summary>Reads an events file as people save it. A row that makes no sense is refused: a lost label would mislead.</summary>
 internal sealed class EventsTable
 {
+    private const int MostLinesInCell = 20;
     private readonly string _path;
     private readonly TableDialect _dialect;
     private readonly EventColumns _columns;
@@ -18,6 +20,10 @@ internal sealed class EventsTable
     {
         var head = new TableHead(path);
         var (dialect, columns, headerLine) = FindHeader(head);
+        if (columns?.Label < 0)
+        {
+            throw new InputException($"'{path}' has no column of labels; add one called trial_type.");
+        }
         var lines = head.Lines.FindAll(line => line.Number > headerLine && !line.IsComment);
         var rows = lines
             .Select(line => (line.Number, Cells: dialect.Texts(line.Bytes)))
@@ -56,12 +62,17 @@ internal sealed class EventsTable
 
     private List<Annotation> ReadRows(long firstLine, List<string> warnings)
     {
-        var events = new List<Annotation>();
+        var (events, isUnicode) = (new List<Annotation>(), true);
         using var lines = new LineReader(_path);
         while (lines.Next())
         {
-            var cells = _dialect.Texts(lines.Bytes);
-            if (lines.Number < firstLine || TableDialect.IsComment(lines.Bytes) || cells.All(cell => cell.Length == 0))
+            if (lines.Number < firstLine || TableDialect.IsComment(lines.Bytes))
+            {
+                continue;
+            }
+            isUnicode &= Utf8.IsValid(lines.Bytes);
+            var cells = ReadCells(lines);
+            if (cells.All(cell => cell.Length == 0 || ColumnTitle.IsUnit(cell)))
             {
                 continue;
             }
@@ -82,7 +93,40 @@ internal sealed class EventsTable
                 );
             }
         }
+        if (!isUnicode)
+        {
+            warnings.Add(
+                $"'{_path}' is not UTF-8 and is read as Western European text; if its labels look wrong, save it as UTF-8."
+            );
+        }
+        if (events.Count(item => item.Label.Length == 0) is > 0 and var unlabelled)
+        {
+            warnings.Add($"'{_path}' has no label for {unlabelled} of its events.");
+        }
         return events;
+    }
+
+    /// <summary>The cells of this line, and of the next few while a quoted cell goes on.</summary>
+    private string[] ReadCells(LineReader lines)
+    {
+        var (row, number) = (lines.Bytes.ToArray(), lines.Number);
+        var cells = _dialect.Texts(row);
+        while (row.AsSpan().Count((byte)'"') % 2 == 1 && cells.Any(cell => cell.StartsWith('"')))
+        {
+            if (
+                lines.Number - number >= MostLinesInCell
+                || !lines.Next()
+                || _dialect.Texts(lines.Bytes).Count(TableHead.IsValue) > 1
+            )
+            {
+                throw new InputException(
+                    $"'{_path}' opens a quotation mark in line {number} and does not close it; mend that line."
+                );
+            }
+            row = [.. row, (byte)' ', .. lines.Bytes];
+            cells = _dialect.Texts(row);
+        }
+        return cells;
     }
 
     private static bool IsCutShort(string label, List<Annotation> earlier) =>

@@ -33,8 +33,28 @@ internal static partial class CellNumber
         StringComparer.OrdinalIgnoreCase
     );
 
-    private static ReadOnlySpan<double> PowersOfTen =>
-        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18];
+    private static readonly double[] PowersOfTen =
+    [
+        1,
+        1e1,
+        1e2,
+        1e3,
+        1e4,
+        1e5,
+        1e6,
+        1e7,
+        1e8,
+        1e9,
+        1e10,
+        1e11,
+        1e12,
+        1e13,
+        1e14,
+        1e15,
+        1e16,
+        1e17,
+        1e18,
+    ];
 
     /// <summary>An empty cell and words such as <c>NaN</c> give NaN. Any other text gives false.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -71,6 +91,12 @@ internal static partial class CellNumber
 
     private static bool TryParseUnusual(ReadOnlySpan<byte> cell, byte groupMark, out double value)
     {
+        // The framework's parser overlooks the zeros with which a power cut ends a file.
+        if (cell.Contains((byte)0))
+        {
+            value = double.NaN;
+            return false;
+        }
         if (groupMark == '.' || !double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out value))
         {
             var nameLength = NameLength(cell);
@@ -94,7 +120,7 @@ internal static partial class CellNumber
         {
             return true;
         }
-        text = text.Replace('\u2212', '-').Replace('\u2013', '-').TrimStart('\'');
+        text = TableText.Narrow(text).Replace('\u2212', '-').Replace('\u2013', '-').TrimStart('\'');
         if (Grouped().Match(text) is { Success: true } match)
         {
             var mark = match.Groups["mark"].Value;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using EyeControl.Acquisition.Signals;
 
 namespace EyeControl.Acquisition.Recordings.Tables;
 
@@ -48,18 +49,36 @@ internal sealed partial record ColumnTitle(string Name, string Unit)
 
     public static ColumnTitle Parse(string text)
     {
-        text = TableText.Unescape(text);
-        var match = WithUnit().Match(text);
-        return match.Success
-            ? new ColumnTitle(match.Groups["name"].Value, match.Groups["unit"].Value.Trim())
-            : new ColumnTitle(text, "");
+        text = TableText.Narrow(TableText.Unescape(text));
+        // The brackets of "EOG (horizontal)" hold no unit.
+        if (
+            WithUnit().Match(text) is { Success: true } match
+            && ChannelRoles.FromName(match.Groups["unit"].Value) == ChannelRole.None
+        )
+        {
+            return new ColumnTitle(match.Groups["name"].Value, Spell(match.Groups["unit"].Value));
+        }
+        return new ColumnTitle(
+            text,
+            text.Split('_') is [_, .., var last] && Spell(last) is "uV" or "mV" ? Spell(last) : ""
+        );
     }
 
+    /// <summary>This title with the unit that a row of units gives it.</summary>
+    public ColumnTitle In(string unit) => Spell(unit) is "" or "-" ? this : this with { Unit = Spell(unit) };
+
+    private static string Spell(string unit) =>
+        unit.Trim('(', ')', '[', ']', ' ') switch
+        {
+            ['u' or 'U' or 'µ' or 'μ' or 'Μ', 'v' or 'V'] => "uV",
+            ['m' or 'M', 'v' or 'V'] => "mV",
+            var other => other,
+        };
+
     public static bool IsUnit(string text) =>
-        text.Trim('(', ')', '[', ']').ToLowerInvariant() is var unit
+        Spell(text).ToLowerInvariant() is var unit
         && (
-            SecondsOf(unit) is not null
-            || unit is "v" or "mv" or "uv" or "µv" or "μv" or "volts" or "counts" or "adc" or "a.u." or "-"
+            SecondsOf(unit) is not null || unit is "v" or "mv" or "uv" or "volts" or "counts" or "adc" or "a.u." or "-"
         );
 
     public bool Has(params string[] words) => Array.Exists(Words, words.Contains);

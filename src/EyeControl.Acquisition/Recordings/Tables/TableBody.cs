@@ -82,18 +82,8 @@ internal sealed class TableBody
         var (nearest, _, cells) = fitting[0];
         if (fitting.Count > 1 && cells.All(cell => cell.Length == 0 || ColumnTitle.IsUnit(cell)))
         {
-            var units = cells
-                .Select(cell => cell.Trim('(', ')', '[', ']'))
-                .Concat(Enumerable.Repeat("", fitting[1].Cells.Length));
-            return (
-                [
-                    .. fitting[1]
-                        .Cells.Zip(units, (name, unit) =>
-                            unit.Length > 0 ? new ColumnTitle(name, unit) : ColumnTitle.Parse(name)
-                        ),
-                ],
-                nearest + 1
-            );
+            var units = cells.Concat(Enumerable.Repeat("", fitting[1].Cells.Length));
+            return ([.. fitting[1].Cells.Zip(units, (name, unit) => ColumnTitle.Parse(name).In(unit))], nearest + 1);
         }
         // A remark may stand between the header and the rows.
         var known = fitting.Find(line => !line.IsComment && HasKnownTitle(line.Cells)).Cells ?? cells;

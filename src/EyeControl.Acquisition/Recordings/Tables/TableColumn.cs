@@ -130,14 +130,13 @@ internal sealed class TableColumn
                 : IsUntitled && _steps.Length >= FewestTellingRows && Counts(anyStep: false)
         );
 
-    /// <summary>Whether it is the first column and behaves like time, although no title says so.</summary>
+    /// <summary>Whether it behaves like time, although no title says so. Time mostly comes first, so elsewhere it takes more rows.</summary>
     public bool CouldBeTime =>
-        Index == 0
-        && _isNumeric
+        _isNumeric
         && !HasRole
         && !IsCounter
         && !Title.Has(ChannelWords)
-        && _steps.Length >= FewestTellingRows
+        && _steps.Length >= FewestTellingRows * (Index == 0 ? 1 : 10)
         && Rises;
 
     public bool IsUntitled => Title.Words.Length == 0;
@@ -152,7 +151,7 @@ internal sealed class TableColumn
         && !Title.Has("label", "counter")
         && (HasRole || !(Title.Has(LabelWords) || Title.Has(NoteWords)));
 
-    /// <summary>Whether its title promises a signal or the time, but its cells are text.</summary>
+    /// <summary>Whether its title promises a signal, but its cells are text.</summary>
     public bool IsUnreadable => !_isNumeric && !_isClock && Example.Any(char.IsAsciiDigit) && HasRole && !IsMarker;
 
     public bool Advances => _steps.Length == 0 || _steps.Any(step => step != 0);

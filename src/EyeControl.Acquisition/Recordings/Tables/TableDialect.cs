@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace EyeControl.Acquisition.Recordings.Tables;
 
@@ -19,8 +20,23 @@ internal sealed record TableDialect(byte Separator, byte GroupMark = 0, bool Has
 
     private const byte Quote = (byte)'"';
 
-    public static bool IsComment(ReadOnlySpan<byte> line) =>
-        line.TrimStart(" \""u8) is [(byte)'#' or (byte)'%', ..] or [(byte)'/', (byte)'/', ..];
+    private static readonly byte[][] SpreadsheetErrors =
+    [
+        .. "#N/A #REF! #VALUE! #DIV/0! #NAME? #NUM! #NULL!".Split(' ').Select(Encoding.ASCII.GetBytes),
+    ];
+
+    public static bool IsComment(ReadOnlySpan<byte> line)
+    {
+        line = line.TrimStart(" \""u8);
+        foreach (var error in SpreadsheetErrors)
+        {
+            if (line.StartsWith(error))
+            {
+                return false;
+            }
+        }
+        return line is [(byte)'#' or (byte)'%', ..] or [(byte)'/', (byte)'/', ..];
+    }
 
     /// <summary>Where a serial monitor's stamp ends and the board's own text starts, or 0.</summary>
     public static int AfterStampPrefix(ReadOnlySpan<byte> line, out Cell stamp)

@@ -68,14 +68,14 @@ internal sealed partial class TableFormat : IRecordingFormat
         }
         var signals = columns.FindAll(column => column.IsSignal);
         var time = columns.Find(column => column.IsTime && column.Advances);
+        var lacksTime = time is null && file.RateHz is null;
         if (
-            time is null
-            && signals is [{ CouldBeTime: true } first, _, ..]
-            && (first.IsUntitled || file.RateHz is null)
+            signals.Count > 1
+            && signals.Find(column => column.CouldBeTime && (column.IsUntitled || lacksTime)) is { } rising
         )
         {
-            time = first;
-            signals.Remove(first);
+            time ??= rising;
+            signals.Remove(rising);
         }
         // A lone column without a title is the signal, even if it happens to count.
         signals = signals.Count == 0 && columns is [{ IsCounter: true }] ? columns : signals;

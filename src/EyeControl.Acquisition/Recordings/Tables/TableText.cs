@@ -23,6 +23,12 @@ internal static class TableText
     /// <summary>Takes off the apostrophe that <see cref="Escape"/> put before a formula.</summary>
     public static string Unescape(string cell) => cell.StartsWith('\'') && LooksLikeFormula(cell) ? cell[1..] : cell;
 
+    /// <summary>Turns the full-width digits and marks of East Asian keyboards into plain ones.</summary>
+    public static string Narrow(string text) =>
+        string.Concat(
+            text.Select(letter => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - '\uFF01' + '!') : letter)
+        );
+
     private static bool LooksLikeFormula(string cell) =>
         cell.AsSpan().TrimStart('\'') is [var first, ..] && FormulaStarts.Contains(first);
 }
