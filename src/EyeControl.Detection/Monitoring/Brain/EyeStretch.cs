@@ -28,6 +28,12 @@ internal sealed record EyeStretch(double OnsetSeconds, EyeState State, string Re
         var blinks = BlinkFinder.Find(nearEyes);
         var regions = channels.Select(channel => Montages.RegionOf(channel.Name)).Distinct().ToArray();
         var region = regions is [var only] ? only : ScalpRegion.Other;
+
+        // A channel of unknown site that shows blinks itself lies near the eyes.
+        if (region == ScalpRegion.Other && ReferenceEquals(nearEyes, first) && blinks.Count >= BlinksWhenContinuous)
+        {
+            region = ScalpRegion.Forehead;
+        }
         return
         [
             .. Enumerable

@@ -4,6 +4,7 @@ namespace EyeControl.Host.Monitoring.Charts;
 
 internal static class SpectrumCharts
 {
+    private const double DriftHz = 0.5;
     private const double WidestRange = 1e-12;
 
     public static Chart Welch(PowerSpectrum? spectrum, MainsHum? hum, string unit) =>
@@ -40,7 +41,11 @@ internal static class SpectrumCharts
                 canvas.Palette.Nth(0)
             );
             canvas.Label("Frequency (Hz)", ChartCanvas.WithUnit("FFT", unit));
-            canvas.Frame(0, (spectrum.Amplitudes.Length - 1) * spectrum.BinHz);
+
+            // Drift would otherwise dwarf everything else.
+            var tallest = spectrum.Amplitudes.Skip((int)(DriftHz / spectrum.BinHz)).DefaultIfEmpty().Max();
+            var highestHz = (spectrum.Amplitudes.Length - 1) * spectrum.BinHz;
+            canvas.Plot.Axes.SetLimits(0, highestHz, 0, 1.1 * (tallest > 0 ? tallest : 1));
         });
 
     public static void DrawDensity(ChartCanvas canvas, PowerSpectrum spectrum, string unit, double lowHz, double highHz)
