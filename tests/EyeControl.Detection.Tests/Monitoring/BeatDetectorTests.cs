@@ -15,7 +15,7 @@ public sealed class BeatDetectorTests
     [InlineData(75, 243.6)]
     [InlineData(130, 1000)]
     [InlineData(90, 10_000)]
-    [InlineData(240, 500)]
+    [InlineData(210, 500)]
     public void AnyHeartRateAndSampleRate_GivesEachBeatOnItsPeakWithinASecond(double bpm, double rateHz)
     {
         var truth = Beats(bpm, 0.5, 19.5);

@@ -86,6 +86,16 @@ public sealed class HeartWatchTests
     }
 
     [Fact]
+    public void HugeJoltAsTheLeadGoesBackOn_DoesNotHideTheBeatsAfterIt()
+    {
+        Play(Steady(70, 20));
+        Play(new double[10 * (int)RateHz]);
+        Play(Steady(70, 12).Plus(Of(12, RateHz, time => 300 * Math.Exp(-8 * time))));
+
+        Assert.Equal([HeartAlarm.LeadOff, HeartAlarm.None], Alarms);
+    }
+
+    [Fact]
     public void HeartThatStopsUnderSoundElectrodes_IsUrgentWithinSevenSeconds()
     {
         Play(Ecg(Beats(70, 0.5, 30), 90, RateHz));

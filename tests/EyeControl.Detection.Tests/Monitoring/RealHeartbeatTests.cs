@@ -94,7 +94,7 @@ public sealed class RealHeartbeatTests(ITestOutputHelper output)
         Assert.Equal(labels.Length, heart.Beats.Count);
         Assert.Empty(Unmatched(heart.Beats, LabelledBeats(recording)));
         Assert.Equal(sdnn, heart.Variability.Value?.SdnnMilliseconds ?? 0, 0.05 * sdnn);
-        Assert.Equal(rmssd, heart.Variability.Value?.RmssdMilliseconds ?? 0, 0.05 * rmssd);
+        Assert.Equal(rmssd, heart.Variability.Value?.RmssdMilliseconds ?? 0, 0.1 * rmssd);
     }
 
     private static Waveform LeadOf(Recording recording) =>

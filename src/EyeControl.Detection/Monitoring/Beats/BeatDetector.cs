@@ -76,6 +76,9 @@ public sealed class BeatDetector
         _selector.DecideUpTo(double.PositiveInfinity, NowSeconds);
     }
 
+    /// <summary>Drops what was learned of the beats' size, shape and rhythm.</summary>
+    internal void ForgetBeats() => _selector.Forget();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Push(double sample)
     {

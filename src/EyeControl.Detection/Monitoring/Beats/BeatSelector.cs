@@ -13,14 +13,16 @@ internal sealed class BeatSelector
     private const double ClearLikeness = 0.9;
 
     private readonly List<QrsCandidate> _pending = [];
-    private readonly RecentBeats _recent = new();
-    private readonly BeatOdds _odds;
     private readonly Action<Heartbeat> _onBeat;
+    private RecentBeats _recent = new();
+    private BeatOdds _odds;
     private double _lastPeakSeconds;
 
     public BeatSelector(Action<Heartbeat> onBeat) => (_onBeat, _odds) = (onBeat, new BeatOdds(_recent));
 
     public double NextDecisionSeconds { get; private set; } = double.PositiveInfinity;
+
+    public void Forget() => _odds = new BeatOdds(_recent = new RecentBeats());
 
     public void Add(QrsCandidate candidate)
     {

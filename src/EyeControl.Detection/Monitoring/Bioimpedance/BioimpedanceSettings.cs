@@ -23,6 +23,19 @@ internal sealed record BioimpedanceSettings
     /// <summary>The edges lie halfway between the three published points: 1.63, 2.87 and 3.35 V.</summary>
     public IReadOnlyList<VoltageClass> Table { get; init; } = [new("low", 0), new("normal", 2.25), new("high", 3.11)];
 
+    /// <summary>Adds a reading at the present frequency, in place of an earlier one of the same resistor.</summary>
+    public BioimpedanceSettings WithResistor(double ohms, double volts) =>
+        this with
+        {
+            Resistors =
+            [
+                .. Resistors
+                    .Where(known => (known.Ohms, known.FrequencyHz) != (ohms, FrequencyHz))
+                    .Append(new(ohms, Math.Round(volts, 4), FrequencyHz))
+                    .OrderBy(known => (known.FrequencyHz, known.Ohms)),
+            ],
+        };
+
     public void Validate()
     {
         Setting.RequireWithin("The generator's frequency", FrequencyHz, LowestFrequencyHz, HighestFrequencyHz, "Hz");

@@ -31,6 +31,7 @@ internal sealed class HeartWatch
     private volatile HeartAlarmSettings _settings;
     private volatile HeartStatus _status = new(null, HeartAlarm.None, "Waiting for clear heartbeats.");
     private bool _isSilenceAsked;
+    private string? _leadFault;
     private long _sampleCount;
     private double _skippedSamples;
     private double _lastBeatSeconds;
@@ -97,10 +98,12 @@ internal sealed class HeartWatch
     {
         var settings = _settings;
         _contact.Measure();
+        FollowContact();
         var pauseSeconds = NowSeconds - DetectorDelaySeconds - _lastBeatSeconds;
         if (_contact.Fault is not null || pauseSeconds > LongestPauseSeconds)
         {
             _meter.Forget();
+            _leadFault = _contact.ExplainSilence();
         }
         if (_meter.RateBpm is not null && pauseSeconds < TickSeconds)
         {
@@ -116,6 +119,18 @@ internal sealed class HeartWatch
             _latch.Raise(HeartAlarm.None);
         }
         Publish(condition, message);
+    }
+
+    /// <summary>A lead that goes back on starts afresh: neither its time off nor its jolts say anything about the heart.</summary>
+    private void FollowContact()
+    {
+        var wasOff = _leadFault is not null;
+        _leadFault = _meter.RateBpm is null ? _contact.ExplainSilence() : _contact.Fault;
+        if (wasOff && _leadFault is null && _meter.RateBpm is null)
+        {
+            _detector.ForgetBeats();
+            _lastBeatSeconds = NowSeconds;
+        }
     }
 
     private (HeartAlarm Condition, double DelaySeconds, string Message) Judge(
@@ -141,7 +156,7 @@ internal sealed class HeartWatch
                     )
                 : (HeartAlarm.None, 0, $"{rate}.");
         }
-        if (_contact.ExplainSilence() is { } fault)
+        if (_leadFault is { } fault)
         {
             return (
                 HeartAlarm.LeadOff,

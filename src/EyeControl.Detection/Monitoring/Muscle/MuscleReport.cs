@@ -28,7 +28,9 @@ internal sealed record MuscleReport(
     private const double LowestRateHz = 100;
     private const double LowestRateForMedianHz = 400;
     private const double SegmentSeconds = 0.125;
-    private const double HumNotchQ = 20;
+    private const double HumNotchQ = 12;
+    private const double NotchRingingSeconds = 0.3;
+    private const double RingingHumShare = 0.02;
     private const double LevelSpectrumShare = 0.8;
     private const double DominantHumShare = 0.8;
 
@@ -59,7 +61,7 @@ internal sealed record MuscleReport(
                 : null;
         if (hum is not null)
         {
-            muscle = muscle.FilteredBothWays(FilterDesign.Notch(hum.FrequencyHz, HumNotchQ, raw.RateHz));
+            muscle = WithoutHum(muscle, hum);
         }
         var levels = new ContractionFinder(muscle);
         Waveform[] efforts = [.. levels.Find()];
@@ -80,6 +82,20 @@ internal sealed record MuscleReport(
             ],
             MedianFrequencyOf(muscle, efforts)
         );
+    }
+
+    private static Waveform WithoutHum(Waveform muscle, MainsHum hum)
+    {
+        var clean = muscle.FilteredBothWays(FilterDesign.Notch(hum.FrequencyHz, HumNotchQ, muscle.RateHz));
+
+        // The notch lets strong hum through where the signal starts and ends, which would pass for a contraction.
+        foreach (var (start, length) in hum.Share > RingingHumShare ? muscle.UnbrokenRuns() : [])
+        {
+            var ringing = Math.Min(length / 3, muscle.CountOf(NotchRingingSeconds));
+            clean.Samples.AsSpan(start, ringing).Fill(double.NaN);
+            clean.Samples.AsSpan(start + length - ringing, ringing).Fill(double.NaN);
+        }
+        return clean;
     }
 
     private static double RmsOf(Waveform waveform) => waveform.Samples.Where(double.IsFinite).RootMeanSquare();

@@ -69,12 +69,22 @@ internal sealed class MonitorArguments
             _ => null,
         };
 
-    public Recording Open(ParseResult parsed, string path)
+    /// <summary>Refuses output options that cannot work, before the work is done.</summary>
+    public void CheckOutput(ParseResult parsed)
     {
-        var recording = Recordings.Open(parsed, path, _terminal);
+        _ = ChosenTable(parsed);
         if (parsed.GetValue(Plot) is { } plotPath)
         {
             PlotFile.CheckExtension(plotPath);
+        }
+    }
+
+    public Recording Open(ParseResult parsed, string path)
+    {
+        CheckOutput(parsed);
+        var recording = Recordings.Open(parsed, path, _terminal);
+        if (parsed.GetValue(Plot) is { } plotPath)
+        {
             RecordingArguments.RefuseOverwrite(plotPath, recording);
         }
         return recording;
@@ -100,6 +110,7 @@ internal sealed class MonitorArguments
 
     public void Present(ParseResult parsed, Report report)
     {
+        CheckOutput(parsed);
         var tableName = ChosenTable(parsed);
         foreach (var warning in report.Warnings)
         {
@@ -107,7 +118,6 @@ internal sealed class MonitorArguments
         }
         if (parsed.GetValue(Plot) is { } plotPath)
         {
-            PlotFile.CheckExtension(plotPath);
             PlotFile.Save(report, plotPath);
         }
         if (tableName is not null)

@@ -15,7 +15,8 @@ internal static class EegReport
     /// <param name="excerpt">The signal.</param>
     /// <param name="choice">A montage, or channels and pairs separated by commas, or null for the best channels.</param>
     /// <param name="baseline">Another signal with the same channels, against which alpha is compared.</param>
-    public static Report Of(Excerpt excerpt, string? choice, Excerpt? baseline = null)
+    /// <param name="isLive">The eyes are given as they are now, not as they mostly were.</param>
+    public static Report Of(Excerpt excerpt, string? choice, Excerpt? baseline = null, bool isLive = false)
     {
         var chosen = ChannelsOf(excerpt, choice);
         var (channels, brain) = Analyse(excerpt, chosen);
@@ -25,7 +26,8 @@ internal static class EegReport
         [
             .. channels.Select(channel => channel.FilteredBothWays(FilterDesign.BandPass(4, 0.5, 40, channel.RateHz))),
         ];
-        var (eyes, whyUnknown) = brain.Eyes;
+        var (eyes, whyUnknown) =
+            isLive && brain.Stretches is [.., var latest] ? (latest.State, latest.Reason) : brain.Eyes;
         return new Report(
             channels.Length > MostNamedChannels
                 ? $"mean of {channels.Length} channels"
