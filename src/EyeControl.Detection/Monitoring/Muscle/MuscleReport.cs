@@ -29,7 +29,7 @@ internal sealed record MuscleReport(
     private const double LowestRateForMedianHz = 400;
     private const double SegmentSeconds = 0.125;
     private const double HumNotchQ = 12;
-    private const double NotchRingingSeconds = 0.3;
+    private const double LongestRingingSeconds = 0.8;
     private const double RingingHumShare = 0.02;
     private const double LevelSpectrumShare = 0.8;
     private const double DominantHumShare = 0.8;
@@ -89,9 +89,11 @@ internal sealed record MuscleReport(
         var clean = muscle.FilteredBothWays(FilterDesign.Notch(hum.FrequencyHz, HumNotchQ, muscle.RateHz));
 
         // The notch lets strong hum through where the signal starts and ends, which would pass for a contraction.
+        var decaySeconds = HumNotchQ / (Math.PI * hum.FrequencyHz);
+        var ringingSeconds = Math.Min(LongestRingingSeconds, decaySeconds * Math.Log(10) * hum.Decibels / 20);
         foreach (var (start, length) in hum.Share > RingingHumShare ? muscle.UnbrokenRuns() : [])
         {
-            var ringing = Math.Min(length / 3, muscle.CountOf(NotchRingingSeconds));
+            var ringing = Math.Min(length / 3, muscle.CountOf(ringingSeconds));
             clean.Samples.AsSpan(start, ringing).Fill(double.NaN);
             clean.Samples.AsSpan(start + length - ringing, ringing).Fill(double.NaN);
         }
