@@ -11,6 +11,13 @@ public sealed class FirmwareLinkTests : IDisposable
     private readonly FirmwareBench _bench = new();
 
     [Fact]
+    public void Command_MatchesTheDocumentedExample() =>
+        Assert.Equal(
+            "EC480702020F0FE8030000DEFF",
+            Convert.ToHexString(ChairFrames.Encode(new(7, FrameOrder.Drive, 2, new WheelSpeeds(0.15, 0.15), 1000)))
+        );
+
+    [Fact]
     public void PowerOn_DriveFramesAlone_MoveNothing()
     {
         _bench.Drive(0.3);
