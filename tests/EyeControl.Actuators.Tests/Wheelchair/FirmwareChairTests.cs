@@ -49,7 +49,7 @@ public sealed class FirmwareChairTests : IDisposable
     [InlineData("obstacle", "front_obstacle", 0.002)]
     public void Fault_DisarmsBothEnds_UntilTheUserArmsAgain(string fault, string reason, double withinSeconds)
     {
-        _rig.Make(ChairRig.ArmWithFour).Make("up up").Wait(0.4);
+        _rig.Make(ChairRig.ArmWithFour).Make("down down").Wait(0.4);
         Assert.True(_uno.IsDriving());
         var since = _uno.Seconds;
 
@@ -64,12 +64,12 @@ public sealed class FirmwareChairTests : IDisposable
         _rig.Wait(0.4);
         (_wire.DelaySeconds, _wire.IsReturnCut) = (0, false);
         _uno.SetPin(ChairBoard.FrontObstacle, high: false);
-        _rig.Make("up up");
+        _rig.Make("down down");
 
         Assert.True(_uno.IsBraked());
         Assert.InRange(_uno.LastMotorChange() - since, 0, withinSeconds);
         Assert.Equal((ChairEvent.Disarmed, reason), _rig.LastEvent);
-        _rig.Wait(3).Make(ChairRig.ArmWithFour).Make("up up").Wait(0.1);
+        _rig.Wait(3).Make(ChairRig.ArmWithFour).Make("down down").Wait(0.1);
         Assert.True(_uno.IsDriving());
     }
 

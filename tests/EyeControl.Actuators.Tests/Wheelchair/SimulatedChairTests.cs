@@ -13,7 +13,7 @@ public sealed class SimulatedChairTests : IDisposable
     [Fact]
     public void Stopping_RollsOnALittle()
     {
-        _rig.Make("up up").Wait(1).Make("down");
+        _rig.Make("down down").Wait(1).Make("up");
         var atStop = _chair.Run.Position;
 
         _rig.Wait(3);
@@ -36,10 +36,10 @@ public sealed class SimulatedChairTests : IDisposable
     [Fact]
     public void Wall_CountsABumpAndDisarms_AndTheChairCanDriveAway()
     {
-        _rig.Make("down down").Wait(2.5).Make("down down").Wait(3);
+        _rig.Make("left right down").Wait(2.5).Make("left right down").Wait(3);
         Assert.Equal((ChairEvent.Disarmed, "rear_obstacle"), _rig.LastEvent);
 
-        _rig.Make(ChairRig.ArmWithFour).Make("up up").Wait(5);
+        _rig.Make(ChairRig.ArmWithFour).Make("down down").Wait(5);
 
         Assert.Equal(1, _chair.Run.Bumps);
         Assert.True(_chair.Run.Position.Y > 1);
@@ -48,7 +48,7 @@ public sealed class SimulatedChairTests : IDisposable
     [Fact]
     public void PutBack_InMidDrive_DisarmsAtTheStart()
     {
-        _rig.Make("up up").Wait(2);
+        _rig.Make("down down").Wait(2);
 
         _chair.PutBack();
         _rig.Wait(1);

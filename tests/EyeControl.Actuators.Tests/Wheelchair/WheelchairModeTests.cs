@@ -9,18 +9,18 @@ namespace EyeControl.Actuators.Tests.Wheelchair;
 public sealed class WheelchairModeTests
 {
     [Theory]
-    [InlineData("up up", 0.15, 0.15, 4)]
-    [InlineData("down down", -0.15, -0.15, 2)]
+    [InlineData("down down", 0.15, 0.15, 4)]
+    [InlineData("left right down", -0.15, -0.15, 2)]
     [InlineData("left left", -0.1, 0.1, 1)]
     [InlineData("right right", 0.1, -0.1, 1)]
-    [InlineData("up up up up", 0.15, 0.15, 4)]
+    [InlineData("down down down down", 0.15, 0.15, 4)]
     [InlineData("left left left", -0.1, 0.1, 1)]
-    [InlineData("right up up", 0.15, 0.15, 4)]
-    [InlineData("up blink up", 0.15, 0.15, 4)]
-    [InlineData("left right up up up", 0.3, 0.3, 4)]
-    [InlineData("left right up left right up left right up up up", 0.45, 0.45, 4)]
-    [InlineData("left right up left right up down down", -0.15, -0.15, 2)]
-    [InlineData("left right up left right down left right down up up", 0.15, 0.15, 4)]
+    [InlineData("right down down", 0.15, 0.15, 4)]
+    [InlineData("down blink down", 0.15, 0.15, 4)]
+    [InlineData("right left down down down", 0.3, 0.3, 4)]
+    [InlineData("right left down right left down right left down down down", 0.45, 0.45, 4)]
+    [InlineData("right left down right left down left right down", -0.15, -0.15, 2)]
+    [InlineData("right left down left right left left right left down down", 0.15, 0.15, 4)]
     public void Movement_EndsByItself(string gestures, double left, double right, double seconds)
     {
         var rig = Armed().Make(gestures);
@@ -33,7 +33,7 @@ public sealed class WheelchairModeTests
     [Fact]
     public void Veer_SlowsTheInnerWheelAndThenStraightens()
     {
-        var rig = Armed().Make("up up left");
+        var rig = Armed().Make("down down left");
 
         Assert.Equal(new WheelSpeeds(0.07, 0.15), rig.Speeds);
         Assert.Equal(new WheelSpeeds(0.15, 0.15), rig.Wait(1).Speeds);
@@ -57,14 +57,14 @@ public sealed class WheelchairModeTests
     }
 
     [Theory]
-    [InlineData("down")]
-    [InlineData("down down down down down")]
-    [InlineData("long_blink up up")]
+    [InlineData("up")]
+    [InlineData("up up up up up")]
+    [InlineData("long_blink down down")]
     [InlineData("frontalis")]
     [InlineData("double_blink")]
     public void StopGesture_HoweverOftenRepeated_OnlyStops(string gestures)
     {
-        var rig = Armed().Make("up up").Make(gestures);
+        var rig = Armed().Make("down down").Make(gestures);
 
         Assert.True(rig.Speeds.IsStill);
         Assert.Equal((ChairEvent.Stopped, "gesture"), rig.LastEvent);
@@ -72,30 +72,30 @@ public sealed class WheelchairModeTests
 
     [Fact]
     public void DoubtfulRenewal_Stops() =>
-        Assert.True(Armed().Make("up up").Make("up", confidence: 0.3).Speeds.IsStill);
+        Assert.True(Armed().Make("down down").Make("down", confidence: 0.3).Speeds.IsStill);
 
     [Fact]
     public void Reflex_StopsAtOnce_AndWhatItIsTakenForRestartsNothing()
     {
-        var rig = Armed().Make("up up");
+        var rig = Armed().Make("down down");
 
         rig.Controller.OnReflex(Reflex.EyesShut, rig.Now + 0.001);
         Assert.True(rig.Speeds.IsStill);
-        // The lids' fall is taken for a glance up, and so, seconds later, is their opening.
-        rig.Make("up", restSeconds: 0).Make("up", restSeconds: 2).Wait(5);
+        // At worst the lids' fall is taken for the glance that drives, and so, seconds later, is their opening.
+        rig.Make("down", restSeconds: 0).Make("down", restSeconds: 2).Wait(5);
 
         Assert.Equal((ChairEvent.Stopped, "eyes_shut"), rig.LastEvent);
-        Assert.False(rig.Make("up up").Speeds.IsStill);
+        Assert.False(rig.Make("down down").Speeds.IsStill);
     }
 
     [Fact]
     public void Reflex_BeforeTheConfirmationIsDecided_CancelsIt()
     {
-        var rig = Armed().Make("up");
+        var rig = Armed().Make("down");
         var onset = rig.Wait(0.3).Now;
 
         rig.Controller.OnReflex(Reflex.EyebrowsRaised, onset + 0.55);
-        rig.Controller.OnGesture(new GestureEvent(Gesture.Up, onset, 0.5, 1, onset + 0.7));
+        rig.Controller.OnGesture(new GestureEvent(Gesture.Down, onset, 0.5, 1, onset + 0.7));
 
         Assert.True(rig.Wait(0.1).Speeds.IsStill);
     }
@@ -110,7 +110,7 @@ public sealed class WheelchairModeTests
     [InlineData("settings", "settings_changed")]
     public void Interruption_DisarmsAndItsEndResumesNothing(string what, string reason)
     {
-        var rig = Armed().Make("left right up up up");
+        var rig = Armed().Make("right left down down down");
         var loose = new SignalStatus([new ChannelQuality(0, SignalFault.Loose, "An electrode is loose.")]);
         Action interrupt = what switch
         {
@@ -130,7 +130,7 @@ public sealed class WheelchairModeTests
         rig.Controller.Pause();
         rig.Controller.SetMode(ModeKind.Wheelchair);
 
-        Assert.Equal((ChairEvent.Disarmed, reason), rig.Make("up up").LastEvent);
+        Assert.Equal((ChairEvent.Disarmed, reason), rig.Make("down down").LastEvent);
         var view = rig.Wait(3).Make(ArmWithFour).Mode.View;
         Assert.Equal((true, 1), (view.IsArmed, view.Level));
     }
@@ -147,7 +147,7 @@ public sealed class WheelchairModeTests
     [Fact]
     public void Finishing_DisarmsAndLeadsToTheMenu()
     {
-        var rig = Armed().Make("left right left");
+        var rig = Armed().Make("right left right");
         Assert.Equal((ChairEvent.Disarmed, "finished"), rig.LastEvent);
 
         Assert.Equal(ModeKind.Menu, rig.Make("left left right right left").Controller.Mode);
@@ -162,12 +162,12 @@ public sealed class WheelchairModeTests
             rig.Controller.View.Sequences.Select(each => (each.Text, each.DoneCount)).First()
         );
 
-        rig.Make("up down right left up");
-        Assert.Equal("Forward", rig.Controller.View.Hints.Single(hint => hint.Gesture == Gesture.Up).Text);
+        rig.Make("up down right left down");
+        Assert.Equal("Forward", rig.Controller.View.Hints.Single(hint => hint.Gesture == Gesture.Down).Text);
 
         Assert.Equal(
-            ["Veer left", "Veer right", "Keep going", "Stop", "Stop", "Stop"],
-            rig.Make("up").Controller.View.Hints.Select(hint => hint.Text)
+            ["Veer left", "Veer right", "Stop", "Keep going", "Stop", "Stop"],
+            rig.Make("down").Controller.View.Hints.Select(hint => hint.Text)
         );
     }
 

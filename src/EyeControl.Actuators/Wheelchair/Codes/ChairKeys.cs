@@ -25,7 +25,7 @@ internal sealed class ChairKeys
             Bind(ChairKey.Up, Command.Up);
             Bind(ChairKey.Down, Command.Down);
         }
-        SetOffReflexes = _gestures.Values.Any(gesture => !gesture.IsGlance());
+        SetOffReflexes = !hasFour && _gestures.Values.Any(gesture => gesture == Gesture.Up || !gesture.IsGlance());
         StopGestures = [.. gestures.Where(gesture => gesture is Gesture.Frontalis or Gesture.LongBlink)];
         Codebook =
             hasFour ? Codebook.FourGlances
@@ -49,7 +49,7 @@ internal sealed class ChairKeys
     /// <summary>One gesture gives both keys: whichever is highlighted when it starts.</summary>
     public bool IsScanning { get; }
 
-    /// <summary>A key is made with the eyelids or eyebrows, so a reflex at a standstill is no sign of alarm.</summary>
+    /// <summary>A key is, or resembles, a stop gesture, so a reflex at a standstill is no sign of alarm.</summary>
     public bool SetOffReflexes { get; }
 
     public IReadOnlyList<Gesture> StopGestures { get; }

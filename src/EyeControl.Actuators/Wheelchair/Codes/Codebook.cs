@@ -22,21 +22,24 @@ internal sealed record Codebook(Code[] Disarmed, Code[] Standing, Code[] Ahead, 
 {
     private static readonly Code ToMenu = new(Leave, Left, Left, Right, Right, Left);
 
+    /// <summary>
+    /// Eyes that shut roll upward, and the stop cannot wait to tell that from a glance up. So up only ever stops.
+    /// Looking from side to side, which people do unawares, can only slow the chair or disarm it.
+    /// </summary>
     public static Codebook FourGlances { get; } =
         new(
             Disarmed: [new(Arm, Left, Right, Up, Down, Right, Left), ToMenu],
             Standing:
             [
-                new(Forward, Up, Up),
-                new(Reverse, Down, Down),
+                new(Forward, Down, Down),
+                new(Reverse, Left, Right, Down),
                 new(TurnLeft, Left, Left),
                 new(TurnRight, Right, Right),
-                new(Faster, Left, Right, Up),
-                new(Slower, Left, Right, Down),
-                new(Disarm, Left, Right, Left),
+                new(Faster, Right, Left, Down),
+                new(Slower, Left, Right, Left),
+                new(Disarm, Right, Left, Right),
             ],
-            Ahead: [new(Forward, Up), new(VeerLeft, Left), new(VeerRight, Right)],
-            // Down is the stop, so it must not prolong reversing either.
+            Ahead: [new(Forward, Down), new(VeerLeft, Left), new(VeerRight, Right)],
             Renewals: [new(TurnLeft, Left), new(TurnRight, Right)]
         );
 
