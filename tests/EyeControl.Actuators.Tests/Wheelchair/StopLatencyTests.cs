@@ -91,16 +91,19 @@ public sealed class StopLatencyTests
         }
     }
 
-    // The first step between samples, after the cue, that is four times the root mean square of those before it.
+    // The labels give only a cue. The raise starts at the first step between samples that is four times their size
+    // at rest, and is no lone blip: the steps of the next 0.1 s are three times that size.
     private static double StartOfRaise(double[] samples, double rateHz, Annotation cue)
     {
         var first = (int)(cue.OnsetSeconds * rateHz);
-        var restCount = (int)(0.5 * rateHz);
-        var rest = Math.Sqrt(Enumerable.Range(first - restCount, restCount).Average(index => Math.Pow(Step(index), 2)));
-        return Enumerable.Range(first, (int)(cue.DurationSeconds * rateHz)).First(index => Step(index) > 4 * rest)
-            / rateHz;
+        var rest = Size(first - (int)(0.5 * rateHz), (int)(0.5 * rateHz));
+        var start = Enumerable
+            .Range(first, (int)(cue.DurationSeconds * rateHz))
+            .First(index => Size(index, 1) > 4 * rest && Size(index, (int)(0.1 * rateHz)) > 3 * rest);
+        return start / rateHz;
 
-        double Step(int index) => Math.Abs(samples[index] - samples[index - 1]);
+        double Size(int from, int count) =>
+            Math.Sqrt(Enumerable.Range(from, count).Average(index => Math.Pow(samples[index] - samples[index - 1], 2)));
     }
 
     private static void AssertWithin(List<double> delays, double limitSeconds)
