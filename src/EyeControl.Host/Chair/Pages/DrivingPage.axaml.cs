@@ -1,6 +1,5 @@
 using Avalonia.Controls;
 using Avalonia.Interactivity;
-using EyeControl.Acquisition;
 using EyeControl.Actuators.Modes;
 using EyeControl.Actuators.Views;
 using EyeControl.Actuators.Wheelchair;
@@ -49,6 +48,8 @@ internal sealed partial class DrivingPage : UserControl, IPage
         var snapshot = _context.Session?.Snapshot;
         var wasPractice = _model.Practice is not null;
         _model.Show(Mode, snapshot?.View ?? new ControlView(), _context.Profile.Chair, snapshot?.TimeSeconds ?? 0);
+        Chooser.IsVisible = _context.CanReconnect;
+        PractiseButton.IsVisible = _context.CanReconnect && _model.Practice is null;
         if (wasPractice != (_model.Practice is not null))
         {
             Tabs.SelectedItem = wasPractice ? GuideTab : RoomTab;
@@ -69,7 +70,7 @@ internal sealed partial class DrivingPage : UserControl, IPage
         MoveLabel.Text = Invariant($"One command drives for {settings.MoveSeconds:0.#} s");
         if (settings.Port != _shownProfile?.Chair.Port)
         {
-            Port.Text = settings.Port == ChairAddress.Simulated ? "" : settings.Port;
+            Port.Text = settings.Port;
         }
         Guide.ItemsSource = GuideRow.For(profile.Detection.Gestures);
         _shownProfile = profile;
@@ -87,17 +88,20 @@ internal sealed partial class DrivingPage : UserControl, IPage
         };
     }
 
-    private void Change(Func<ChairSettings, ChairSettings> change)
+    private bool Change(Func<ChairSettings, ChairSettings> change) =>
+        _context.Change(profile => profile with { Chair = change(profile.Chair) });
+
+    // Only a real amplifier is ever joined to the profile's chair, so the simulated person cannot drive real motors.
+    private void KeepPort(string? port)
     {
-        try
+        var hasBoard = _context.Session is not null && _context.Link.Request?.Source.IsBoard == true;
+        if (port is not null && !hasBoard)
         {
-            var settings = change(_context.Profile.Chair);
-            settings.Validate();
-            _context.Change(profile => profile with { Chair = settings });
+            _context.Notify("A real chair needs a real amplifier; connect that first.", Tone.Warning);
         }
-        catch (InputException refusal)
+        else if (Change(settings => settings with { Port = port }) && hasBoard)
         {
-            _context.Notify(refusal.Message, Tone.Bad);
+            _context.UseChair(null);
         }
     }
 
@@ -107,11 +111,9 @@ internal sealed partial class DrivingPage : UserControl, IPage
 
     private void PutBack(object? sender, RoutedEventArgs click) => (Mode?.Chair as SimulatedChair)?.PutBack();
 
-    private void UsePracticeChair(object? sender, RoutedEventArgs click) => UseChair(ChairAddress.Simulated);
+    private void Practise(object? sender, RoutedEventArgs click) => _context.UseChair(ChairAddress.Simulated);
 
-    private void UseNoChair(object? sender, RoutedEventArgs click) => UseChair(null);
+    private void Forget(object? sender, RoutedEventArgs click) => KeepPort(null);
 
-    private void Connect(object? sender, RoutedEventArgs click) => UseChair(Port.Text?.Trim() ?? "");
-
-    private void UseChair(string? address) => Change(settings => settings with { Port = address });
+    private void Connect(object? sender, RoutedEventArgs click) => KeepPort(Port.Text?.Trim() ?? "");
 }

@@ -67,7 +67,7 @@ internal sealed partial class DrivingViewModel : ObservableObject
             + (Practice is { } run ? Invariant($", {Math.Abs(run.MetresPerSecond):0.0} m/s") : "");
         Wheels = Invariant($"Left wheel {chair.Speeds.Left:0%}, right {chair.Speeds.Right:0%}");
         Instruction = mode is null
-            ? "Connect the amplifier, then choose a chair under Settings."
+            ? "Use the practice chair, or connect a real one under Settings."
             : hindrance?.ToSentence()
                 ?? (
                     chair.IsActive
