@@ -18,5 +18,8 @@ internal enum ChairEvent
 /// <param name="Text">The same in plain words.</param>
 internal sealed record ChairAction(ChairEvent Event, string Reason, string Text) : ControlAction
 {
+    /// <summary>The chair itself or its link is the cause, so the caregiver should hear of it.</summary>
+    public bool NeedsAttention { get; init; }
+
     public static string NameOf(Enum value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
 }

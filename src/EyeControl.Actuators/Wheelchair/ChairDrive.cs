@@ -133,7 +133,7 @@ internal sealed class ChairDrive(IChair chair, Action<ControlAction> emit)
     private void Announce(ChairEvent what, StopReason reason, string sentence)
     {
         View = View with { LastStop = sentence, WasFault = reason.IsFault() };
-        emit(new ChairAction(what, ChairAction.NameOf(reason), sentence));
+        emit(new ChairAction(what, ChairAction.NameOf(reason), sentence) { NeedsAttention = reason.ComesFromChair() });
         emit(new SoundAction(SoundCue.ChairStopped));
     }
 }

@@ -47,6 +47,8 @@ internal static class StopReasons
         };
 
     /// <summary>Whether something went wrong, as opposed to somebody choosing to stop.</summary>
-    public static bool IsFault(this StopReason reason) =>
-        reason is StopReason.Interrupted or >= StopReason.KeepAliveMissed;
+    public static bool IsFault(this StopReason reason) => reason == StopReason.Interrupted || reason.ComesFromChair();
+
+    /// <summary>Whether the cause lies in the chair or the link to it.</summary>
+    public static bool ComesFromChair(this StopReason reason) => reason >= StopReason.KeepAliveMissed;
 }

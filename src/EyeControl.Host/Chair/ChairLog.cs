@@ -16,7 +16,7 @@ internal sealed class ChairLog : IActionSink, IDisposable
     private readonly Action<string> _notify;
     private readonly TimeProvider _clock;
     private readonly Thread _writer;
-    private bool _isFailing;
+    private string _unwritten = "";
 
     public ChairLog(string folder, string chairName, Action<string> notify, TimeProvider clock)
     {
@@ -44,6 +44,10 @@ internal sealed class ChairLog : IActionSink, IDisposable
     {
         foreach (var (clock, seconds, action) in _waiting.GetConsumingEnumerable())
         {
+            if (action.NeedsAttention)
+            {
+                _notify(action.Text);
+            }
             var text = action.Text.ReplaceLineEndings(" ").Replace('\t', ' ');
             Append(
                 Path.Combine(_folder, string.Create(CultureInfo.InvariantCulture, $"chair-{clock:yyyy-MM-dd}.tsv")),
@@ -55,22 +59,27 @@ internal sealed class ChairLog : IActionSink, IDisposable
         }
     }
 
-    // The file is closed after each line, so a crash loses none that was written.
+    // The file is closed after each line, so a crash loses none that was written. Lines that cannot be written, as
+    // while a spreadsheet holds the file, go out with the next one.
     private void Append(string path, string line)
     {
+        var wasFailing = _unwritten.Length > 0;
+        _unwritten += line;
         try
         {
             Directory.CreateDirectory(_folder);
-            File.AppendAllText(path, new FileInfo(path) is { Exists: true, Length: > 0 } ? line : Header + line);
-            _isFailing = false;
+            File.AppendAllText(
+                path,
+                new FileInfo(path) is { Exists: true, Length: > 0 } ? _unwritten : Header + _unwritten
+            );
+            _unwritten = "";
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            if (!_isFailing)
+            if (!wasFailing)
             {
-                _notify($"The chair's log cannot be written to {_folder}; check the folder and the free space.");
+                _notify($"The chair's log cannot be written to {_folder}; close it elsewhere, or free some space.");
             }
-            _isFailing = true;
         }
     }
 }

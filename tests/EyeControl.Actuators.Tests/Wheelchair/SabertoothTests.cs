@@ -11,7 +11,7 @@ public sealed class SabertoothTests : IDisposable
     private const string Stop = Timeout + "80000000" + "80040004";
 
     private readonly PseudoTerminal _terminal = new();
-    private readonly ManualClock _clock = new();
+    private readonly SteppedClock _clock = new();
     private readonly ChairPort _port;
     private readonly SabertoothChair _chair;
     private double _signalSeconds;
@@ -41,7 +41,7 @@ public sealed class SabertoothTests : IDisposable
         var ahead = new WheelSpeeds(0.3, 0.3);
         Renew(ahead);
 
-        _clock.Seconds += 0.19;
+        _clock.Advance(0.19);
         _chair.Drive(ahead, _signalSeconds += 0.04);
         _chair.Drive(ahead, _signalSeconds += 0.04);
         Wait.Until(() => _port.HasLapsed, "the port notices the stall");
@@ -68,7 +68,7 @@ public sealed class SabertoothTests : IDisposable
 
     private string Renew(WheelSpeeds speeds)
     {
-        _clock.Seconds += 0.04;
+        _clock.Advance(0.04);
         Assert.Null(_chair.Drive(speeds, _signalSeconds += 0.04));
         return Take(12);
     }
@@ -79,12 +79,5 @@ public sealed class SabertoothTests : IDisposable
         var taken = 0;
         Wait.Until(() => (taken += _terminal.Read(bytes.AsSpan(taken))) == count, "the packets arrive");
         return Convert.ToHexString(bytes);
-    }
-
-    private sealed class ManualClock : TimeProvider
-    {
-        public double Seconds { get; set; }
-
-        public override long GetTimestamp() => (long)(Seconds * TimestampFrequency);
     }
 }

@@ -108,7 +108,6 @@ public sealed class StopLatencyTests
 
     private static void AssertWithin(List<double> delays, double limitSeconds)
     {
-        TestContext.Current.TestOutputHelper?.WriteLine(string.Join(' ', delays.Select(delay => $"{delay:0.00}")));
         delays.Sort();
         var summary =
             $"{delays.Count} stops: fastest {delays[0]:0.000} s, median {delays[delays.Count / 2]:0.000} s, slowest {delays[^1]:0.000} s.";

@@ -41,6 +41,29 @@ public sealed class ChairLogTests : IDisposable
         Assert.Contains("log cannot be written", Assert.Single(_notices), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void LinesThatCouldNotBeWritten_GoOutWithTheNext_AndAFaultIsAnnounced()
+    {
+        var folder = _files.Write("logs", "a file");
+        using (var log = new ChairLog(folder, "sim", Mend, new FixedClock()))
+        {
+            log.Perform(Stop, 1);
+            log.Perform(new ChairAction(ChairEvent.Refused, "stop_switch", "Open.") { NeedsAttention = true }, 2);
+        }
+
+        Assert.Equal(3, File.ReadAllLines(_files.PathOf("logs/chair-2030-01-02.tsv")).Length);
+        Assert.Equal("Open.", _notices[^1]);
+
+        void Mend(string notice)
+        {
+            _notices.Add(notice);
+            if (File.Exists(folder))
+            {
+                File.Delete(folder);
+            }
+        }
+    }
+
     public void Dispose() => _files.Dispose();
 
     private sealed class FixedClock : TimeProvider

@@ -94,11 +94,10 @@ public sealed class ChairFaultTests
         drive.Make("down down");
 
         Assert.Equal((true, false, stopSeconds), (uno.IsBraked(), drive.IsArmed, uno.LastMotorChange()));
-        Wait.Until(
-            () => fault.Reasons is null || drive.Log[^1].StartsWith("disarmed ", StringComparison.Ordinal),
-            "the stop is logged"
-        );
-        return (delaySeconds, drive.Log[^1].Split(' ')[^1]);
+        Wait.Until(() => fault.Reasons is null || LastLine() is ["disarmed", _], "the stop is logged");
+        return (delaySeconds, LastLine()[^1]);
+
+        string[] LastLine() => drive.Log.LastOrDefault("").Split(' ');
     }
 
     /// <param name="Cause">Breaks something.</param>
