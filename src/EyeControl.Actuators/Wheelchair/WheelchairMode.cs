@@ -43,10 +43,7 @@ internal sealed class WheelchairMode : IMode
 
     private double Now => _host?.TimeSeconds ?? 0;
 
-    private Code[] CodesHeard =>
-        _drive.View.Motion is { } motion ? _listener.Keys.Codebook.While(motion)
-        : _drive.IsArmed ? _listener.Keys.Codebook.Standing
-        : _listener.Keys.Codebook.Disarmed;
+    private Code[] CodesHeard => _listener.Keys.Codebook.HeardIn(_drive.View);
 
     /// <summary>The caregiver's stop, from any thread. It disarms at the next tick; without ticks the chair stops anyway.</summary>
     public void RequestStop() => Volatile.Write(ref _isStopRequested, true);

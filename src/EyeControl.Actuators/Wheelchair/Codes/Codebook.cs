@@ -71,6 +71,11 @@ internal sealed record Codebook(Code[] Disarmed, Code[] Standing, Code[] Ahead, 
     /// <summary>For someone whose keys are also their only way to stop.</summary>
     public static Codebook EverythingStops { get; } = TwoKeys with { Ahead = [] };
 
-    public Code[] While(ChairOrder movement) =>
-        movement is Forward or VeerLeft or VeerRight ? Ahead : Array.FindAll(Renewals, code => code.Order == movement);
+    public Code[] HeardIn(ChairView state) =>
+        state.Motion switch
+        {
+            null => state.IsArmed ? Standing : Disarmed,
+            Forward or VeerLeft or VeerRight => Ahead,
+            var other => Array.FindAll(Renewals, code => code.Order == other),
+        };
 }

@@ -48,6 +48,7 @@ internal sealed partial class DrivingPage : UserControl, IPage
         var snapshot = _context.Session?.Snapshot;
         var wasPractice = _model.Practice is not null;
         _model.Show(Mode, snapshot?.View ?? new ControlView(), _context.Profile.Chair, snapshot?.TimeSeconds ?? 0);
+        Rehearsal.Follow(_context.Session);
         Chooser.IsVisible = _context.CanReconnect;
         PractiseButton.IsVisible = _context.CanReconnect && _model.Practice is null;
         if (wasPractice != (_model.Practice is not null))

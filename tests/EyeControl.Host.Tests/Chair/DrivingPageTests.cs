@@ -1,0 +1,116 @@
+using Avalonia.Controls;
+using Avalonia.Headless;
+using Avalonia.Headless.XUnit;
+using Avalonia.Input;
+using EyeControl.Actuators.Modes;
+using EyeControl.Actuators.Wheelchair;
+using EyeControl.Actuators.Wheelchair.Practice;
+using EyeControl.Detection.Gestures;
+using EyeControl.Host.Chair.Pages;
+using EyeControl.Host.Pipeline;
+using EyeControl.Host.Tests.App;
+
+namespace EyeControl.Host.Tests.Chair;
+
+public sealed class DrivingPageTests
+{
+    [AvaloniaFact]
+    public void NoChair_OffersPractice_AndRefusesARealChairWithoutAnAmplifier()
+    {
+        using var app = new OpenApp();
+        app.Context.Open("Wheelchair");
+        app.UntilShown("No chair");
+        app.Inspect("wheelchair-gestures");
+
+        app.Click("Use the practice chair");
+        app.UntilShown("Drive through the doorway");
+        app.Click("Settings");
+        app.Inspect("wheelchair-settings");
+        app.Enter("The chair's port", "no-such-port");
+        app.Click("Connect");
+
+        app.UntilShown("needs a real amplifier");
+        Assert.Null(app.Context.Profile.Chair.Port);
+        Assert.IsType<SimulatedChair>(app.Session.Wheelchair?.Chair);
+    }
+
+    [AvaloniaFact]
+    public void SimulatedPerson_DrivesThePracticeChair_UntilTheCaregiverStopsIt()
+    {
+        using var app = OpenWithPracticeChair(out var mode);
+        var chair = Assert.IsType<SimulatedChair>(mode.Chair);
+        app.UntilShown("step 1 of 6: glance left");
+
+        Ask(app, "Arm", () => mode.View.IsArmed);
+        Ask(app, "Forward", () => chair.Run.Position.Y > 1.6);
+        app.Inspect("wheelchair");
+        Ask(app, "Arm", () => mode.View.IsArmed);
+        app.Click("Stop the chair");
+
+        app.UntilShown("The caregiver pressed Stop.");
+        Assert.False(mode.View.IsArmed);
+        app.Click("Back to the start");
+        Assert.Equal(Room.Start, chair.Run.Position);
+    }
+
+    [AvaloniaFact]
+    public void Escape_OnAnyTab_Disarms_AndSoDoesANewCeiling()
+    {
+        using var app = OpenWithPracticeChair(out var mode);
+        Ask(app, "Arm", () => mode.View.IsArmed);
+        app.Click("Settings");
+
+        app.Windows.Main.KeyPressQwerty(PhysicalKey.Escape, RawInputModifiers.None);
+        app.UntilShown("The caregiver pressed Stop.");
+        app.Click("Practice");
+        Ask(app, "Arm", () => mode.View.IsArmed);
+        app.Click("Settings");
+        app.Find<Slider>("Top speed").Value = 0.2;
+
+        app.UntilShown("settings changed");
+        Assert.Equal(0.2, app.Context.Profile.Chair.SpeedCeiling);
+    }
+
+    [Fact]
+    public void Guide_ForLeftAndRightOnly_NamesTheStopFirst() =>
+        Assert.Equal(
+            [new("Stop", "glance left"), new("Arm", "left, right, right, left, right, left, left, right")],
+            GuideRow.For([Gesture.Left, Gesture.Right]).Take(2)
+        );
+
+    // A source that is sped up is never late, so a busy machine does not disarm the chair.
+    private static OpenApp OpenWithPracticeChair(out WheelchairMode mode)
+    {
+        var app = new OpenApp();
+        app.Context.Connect("sim", settings => new SourceRequest("sim", settings) { Speed = 6 }, chair: "sim");
+        app.Until(() => app.Context.Session?.Snapshot.TimeSeconds > 3, "the signal flows");
+        app.Context.Change(profile =>
+            profile with
+            {
+                Chair = new() { IdleSeconds = 120, MoveSeconds = 8 },
+            }
+        );
+        app.Context.Open("Wheelchair");
+        app.Click("Start wheelchair mode");
+        app.Until(() => app.View.Mode == ModeKind.Wheelchair, "the mode starts");
+        mode = Assert.IsType<WheelchairMode>(app.Session.Wheelchair);
+        return app;
+    }
+
+    private static void Ask(OpenApp app, string button, Func<bool> isDone)
+    {
+        var nextSeconds = 0.0;
+        app.Until(
+            () =>
+            {
+                if (!isDone() && app.Session.Snapshot.TimeSeconds > nextSeconds)
+                {
+                    app.Click(button);
+                    nextSeconds = app.Session.Snapshot.TimeSeconds + 20;
+                }
+                return isDone();
+            },
+            $"'{button}' has its effect"
+        );
+    }
+}
