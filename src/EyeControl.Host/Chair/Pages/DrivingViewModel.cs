@@ -35,6 +35,10 @@ internal sealed partial class DrivingViewModel : ObservableObject
     [ObservableProperty]
     public partial Tone LastStopTone { get; private set; }
 
+    /// <summary>What each gesture does next, one to a line.</summary>
+    [ObservableProperty]
+    public partial string Hints { get; private set; } = "";
+
     [ObservableProperty]
     public partial bool CanEnter { get; private set; }
 
@@ -74,8 +78,9 @@ internal sealed partial class DrivingViewModel : ObservableObject
                         ? Instruct(control)
                         : "Wheelchair mode is off. The user can also reach it from the menu."
                 );
-        LastStop = chair.LastStop.Length > 0 ? chair.LastStop : "It has not stopped yet.";
+        LastStop = chair.LastStop.Length > 0 ? chair.LastStop : "No stops so far.";
         LastStopTone = chair.WasFault ? Tone.Bad : Tone.Neutral;
+        Hints = chair.IsActive ? string.Join('\n', control.Hints.Select(Describe)) : "";
         CanEnter = mode is not null && !chair.IsActive;
         Progress = Practice is null ? "" : Describe(Practice);
     }
@@ -88,6 +93,9 @@ internal sealed partial class DrivingViewModel : ObservableObject
                 $"To arm, step {arming.DoneCount + 1} of {arming.Steps.Count}: {arming.Steps[arming.DoneCount].Gesture.ToInstruction()}."
             )
         : control.Prompt;
+
+    private static string Describe(GestureHint hint) =>
+        $"{(hint.IsHighlighted ? "Now, " : "")}{hint.Gesture.ToInstruction()}: {hint.Text}";
 
     private static string Describe(PracticeRun run)
     {

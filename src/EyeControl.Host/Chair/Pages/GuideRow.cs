@@ -15,7 +15,9 @@ internal sealed record GuideRow(string What, string How)
             return [new("Nothing yet", "Calibrate at least one gesture first.")];
         }
         var book = keys.Codebook;
-        var stops = gestures.Where(gesture => book.Ahead.All(code => keys.GestureOf(code.Keys[0]) != gesture));
+        var stops = keys
+            .StopGestures.Reverse()
+            .Union(keys.All.Where(key => book.Ahead.All(code => code.Keys[0] != key)).Select(keys.GestureOf));
         return
         [
             new("Stop", string.Join(", or ", stops.Select(gesture => gesture.ToInstruction()))),
