@@ -1,6 +1,5 @@
 using EyeControl.Acquisition.Recordings;
 using EyeControl.Acquisition.Signals;
-using static EyeControl.Acquisition.Tests.Recordings.Samples;
 
 namespace EyeControl.Acquisition.Tests.Recordings;
 

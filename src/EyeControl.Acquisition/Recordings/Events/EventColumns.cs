@@ -51,7 +51,7 @@ internal sealed record EventColumns(TimeColumn Onset, TimeColumn? Duration, Time
         // A title such as "Start of session, left eye" is no header.
         var labels = named.Concat(titles[onset.Index].Words.Length <= 2 ? others : []).Select(entry => entry.Index);
         var label = labels.FirstOrDefault(-1);
-        return label >= 0 || (duration ?? end) is not null
+        return label >= 0 || ((duration ?? end) is { } second && second.Index != onset.Index)
             ? new EventColumns(onset, duration, end, label, cells.Length)
             : null;
     }

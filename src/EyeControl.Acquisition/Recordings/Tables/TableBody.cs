@@ -67,7 +67,7 @@ internal sealed class TableBody
         var used = Rows.Max(row => Array.FindLastIndex(row, cell => cell.Length > 0)) + 1;
         var lines = Preamble
             .Reverse()
-            .Select(line => (line.Number, line.IsComment, Cells: TitleCells(line)))
+            .Select(line => (line.Number, line.IsComment, Cells: TitleCells(line, used)))
             .Where(line => 2 * line.Cells.Count(TableHead.IsValue) < line.Cells.Length)
             .ToList();
         var fitting = lines.FindAll(line =>
@@ -122,7 +122,7 @@ internal sealed class TableBody
         );
     }
 
-    private string[] TitleCells(HeadLine line)
+    private string[] TitleCells(HeadLine line, int used)
     {
         var cells = new List<string>();
         var isMarked = line.IsComment && line.Bytes is not [(byte)'#', (byte)',' or (byte)';' or (byte)'\t', ..];
@@ -142,6 +142,6 @@ internal sealed class TableBody
                 cells.Add(Dialect.HasStampPrefix && cells.Count == 0 ? "time" : cell);
             }
         }
-        return [.. cells.Take(cells.FindLastIndex(cell => cell.Length > 0) + 1)];
+        return [.. cells.Take(Math.Max(used, cells.FindLastIndex(cell => cell.Length > 0) + 1))];
     }
 }

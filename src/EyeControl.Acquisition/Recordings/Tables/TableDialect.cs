@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text;
 
@@ -24,6 +25,11 @@ internal sealed record TableDialect(byte Separator, byte GroupMark = 0, bool Has
     [
         .. "#N/A #REF! #VALUE! #DIV/0! #NAME? #NUM! #NULL!".Split(' ').Select(Encoding.ASCII.GetBytes),
     ];
+
+    private static readonly SearchValues<byte> Fillers = SearchValues.Create(" \t,;\"\u001a"u8);
+
+    /// <summary>Whether the line is blank, or a spreadsheet's row of empty cells.</summary>
+    public static bool IsEmpty(ReadOnlySpan<byte> line) => !line.ContainsAnyExcept(Fillers);
 
     public static bool IsComment(ReadOnlySpan<byte> line)
     {

@@ -27,7 +27,7 @@ internal sealed partial class TableHead
             bytes += reader.Bytes.Length + 1
         )
         {
-            if (reader.Bytes.ContainsAnyExcept(" \t,;\""u8))
+            if (!TableDialect.IsEmpty(reader.Bytes))
             {
                 Lines.Add(new HeadLine(reader.Number, reader.Bytes.ToArray()));
             }

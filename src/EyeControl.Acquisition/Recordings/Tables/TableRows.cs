@@ -84,10 +84,7 @@ internal sealed class TableRows(string path, TableShape shape, bool dropsRepeats
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Verdict Parse(ReadOnlySpan<byte> line)
     {
-        if (
-            line.IsEmpty
-            || (line[0] < '0' && (!line.ContainsAnyExcept(" \t,;\"\u001a"u8) || TableDialect.IsComment(line)))
-        )
+        if (line.IsEmpty || (line[0] < '0' && (TableDialect.IsEmpty(line) || TableDialect.IsComment(line))))
         {
             return Verdict.Blank;
         }

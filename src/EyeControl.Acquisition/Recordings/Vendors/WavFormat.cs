@@ -136,7 +136,7 @@ internal sealed class WavFormat : IRecordingFormat
             _ => FrameBlocks.FiniteOrLost(BinaryPrimitives.ReadDoubleLittleEndian(sample)),
         };
 
-    private static IReadOnlyList<Annotation> Markers(RecordingFile file) =>
+    private static List<Annotation> Markers(RecordingFile file) =>
         (file.Companion("-events.txt") ?? file.Companion(".txt")) is { } path
             ? SpikeRecorderMarkers.Read(file, path)
             : [];
