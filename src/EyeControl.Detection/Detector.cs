@@ -81,9 +81,16 @@ internal sealed class Detector
             _listener.OnSignalStatus(Status, now);
         }
         var motion = _intake.Mixer.Mix(ticks);
-        if (_intake.Quality.IsDisturbed || !_intake.Mixer.IsReady)
+        if (!_intake.Quality.IsUsable || !_intake.Mixer.IsReady)
         {
             _engine.Distrust();
+        }
+        foreach (var axis in (ReadOnlySpan<Axis>)[Axis.Horizontal, Axis.Vertical])
+        {
+            if (_intake.Quality.HasPopped(axis))
+            {
+                _engine.Distrust(axis);
+            }
         }
         _engine.Push(motion, now);
         if (_reflexes.Advance() is { } reflex)

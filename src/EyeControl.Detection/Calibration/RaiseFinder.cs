@@ -14,7 +14,7 @@ internal static class RaiseFinder
     private const int TailTicks = 50;
     private const double ClearLevel = 2.5;
     private const double LowestBurstLevel = 1.8;
-    private static readonly double MajorShare = Lab.Knob("major", 0.6);
+    private static readonly double MajorShare = Lab.Knob("major", 0.75);
 
     /// <summary>The muscle level that starts a burst; null when raises do not show in the muscle band.</summary>
     public static double? BurstLevel(IReadOnlyList<Take> takes)

@@ -56,6 +56,8 @@ internal static class ThresholdLearner
             Math.Max(example[Feature.HoldPathShare] / 2, Math.Abs(example[Feature.NetShiftShare]))
         );
         var muscle = Of(example => example[Feature.LogMuscle]);
+        // A glance is no worse for being straighter than the examples were.
+        var habit = examples[0].Gesture.IsGlance() ? sideways.Centre / 2 : 0;
         return new GestureThreshold
         {
             Direction = examples[0].Movement.DirectionOf(),
@@ -64,8 +66,8 @@ internal static class ThresholdLearner
             LargestSize = Round(Math.Exp(size.Centre + size.Reach(0.5, 1))),
             ShortestHoldSeconds = Round(Math.Exp(hold.Centre - hold.Reach(Lab.Knob("t2", 0.5), 0.7))),
             LongestHoldSeconds = Round(Math.Exp(hold.Centre + hold.Reach(Lab.Knob("t2", 0.5), 0.9))),
-            TypicalSideways = Math.Round(sideways.Centre, 2),
-            SidewaysTolerance = Round(sideways.Reach(Lab.Knob("t3", 0.3), 1.5)),
+            TypicalSideways = Math.Round(sideways.Centre - habit, 2),
+            SidewaysTolerance = Round(sideways.Reach(Lab.Knob("t3", 0.3), 1.5) + Math.Abs(habit)),
             WanderTolerance = Round(wander.Centre + wander.Reach(Lab.Knob("t4", 0.25), 1)),
             LargestMuscleLevel = lesson.Settings.BurstLevel is { } burst
                 ? Round(Math.Max(burst, Math.Exp(muscle.Centre + muscle.Reach(0.5, 1))))

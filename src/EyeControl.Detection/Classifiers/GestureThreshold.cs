@@ -1,3 +1,4 @@
+using EyeControl.Detection.Conditioning;
 using EyeControl.Detection.Movements;
 
 namespace EyeControl.Detection.Classifiers;

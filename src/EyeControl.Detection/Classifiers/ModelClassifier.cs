@@ -1,3 +1,4 @@
+using EyeControl.Detection.Conditioning;
 using EyeControl.Detection.Gestures;
 using EyeControl.Detection.Movements;
 
@@ -16,11 +17,14 @@ internal sealed class ModelClassifier(IReadOnlyDictionary<Gesture, GestureScorer
         {
             return Math.Min(fallback.LogOdds(gesture, movement, features), SurestFallbackLogOdds);
         }
-        // A calibration of saccades may hold no blink to learn from.
-        var isHalfABlink =
+        // A calibration of saccades may hold no blink and no diagonal to learn from.
+        var isRuledOut =
             gesture.IsGlance()
-            && movement is { Kind: MovementKind.OneWay, Axis: Axis.Vertical }
-            && ThresholdClassifier.LastingMargin(features) < 0;
-        return isHalfABlink ? double.NegativeInfinity : scorer.LogOdds(features);
+            && movement.Kind == MovementKind.OneWay
+            && (
+                Math.Abs(features[Feature.SideOutShare]) > 1
+                || (movement.Axis == Axis.Vertical && ThresholdClassifier.LastingMargin(features) < 0)
+            );
+        return isRuledOut ? double.NegativeInfinity : scorer.LogOdds(features);
     }
 }

@@ -24,6 +24,14 @@ internal sealed record ChannelModel(
 )
 {
     public static ChannelModel Unknown(Channel channel) => new(channel.Name, channel.Role);
+
+    /// <summary>False when the channel has next to no part in this axis.</summary>
+    public bool Carries(Axis axis)
+    {
+        const double NegligibleShare = 0.3;
+        var (own, other) = axis == Axis.Horizontal ? (ToHorizontal, ToVertical) : (ToVertical, ToHorizontal);
+        return Math.Abs(own) >= NegligibleShare * Math.Abs(other);
+    }
 }
 
 /// <summary>What calibration learned about the electrodes and the amplifier.</summary>

@@ -27,7 +27,14 @@ internal sealed class SpikeGuard(double rateHz)
             Math.Abs(e - median)
         );
         _usualSpread += _spreadWeight * (spread - _usualSpread) + Subnormals.Guard;
-        return Math.Abs(c - median) > ToleratedSpreads * Math.Max(spread, _usualSpread) ? median : c;
+        if (Math.Abs(c - median) > ToleratedSpreads * Math.Max(spread, _usualSpread))
+        {
+            return median;
+        }
+        // On the slope of a saccade the spread is large, but the four neighbours still lie on a line.
+        var between = (b + d) / 2;
+        var bend = (Math.Abs(a + e - b - d) + Math.Abs((e - a) / 2 - (d - b))) / 2;
+        return Math.Abs(c - between) > ToleratedSpreads * Math.Max(bend, _usualSpread) ? between : c;
     }
 
     private static double Median(double a, double b, double c, double d, double e)

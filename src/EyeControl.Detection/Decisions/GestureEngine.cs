@@ -10,6 +10,7 @@ internal sealed class GestureEngine
 {
     private const int HistoryTicks = 6 * Ticks.PerSecond;
     private const int RestAfterGlanceTicks = 12;
+    private const int RestAfterDisturbanceTicks = 20;
     private const int RestAfterRaiseTicks = 60;
     private const int RestAfterMuscleTicks = 25;
     private const int LongestRaiseTicks = 5 * Ticks.PerSecond;
@@ -17,15 +18,20 @@ internal sealed class GestureEngine
     // A look down that starts within a blink falls this much farther than the lids rose.
     private const double BlinkOvershootRatio = 1.4;
 
+    // A glance that is refused this narrowly still has a return, which must not start the opposite command.
+    private static readonly double NearMissLogOdds = Lab.Knob("near", -3);
+
     private readonly IDetectionListener _listener;
     private readonly MovementFeatures _features = new();
     private readonly BlinkGrouper _blinks;
+    private readonly long[] _distrustedUntil = [-1, -1];
     private MovementFinder _finder;
     private Tuning _tuning;
     private long _spentUntil = -1;
     private long _contextStart;
     private long _raiseDeadline = -1;
     private Movement _lastBlink;
+    private Stroke _lastReturn;
 
     public GestureEngine(DetectionProfile profile, IMovementClassifier classifier, IDetectionListener listener)
     {
@@ -63,6 +69,13 @@ internal sealed class GestureEngine
         _blinks.Forget();
     }
 
+    /// <summary>The same for one axis, after a disturbance that the other hardly felt.</summary>
+    public void Distrust(Axis axis)
+    {
+        _distrustedUntil[(int)axis] = History.Now + RestAfterDisturbanceTicks;
+        _blinks.Forget();
+    }
+
     public void Push(in Motion motion, double nowSeconds)
     {
         var movements = _finder.Advance(Gain.Correct(motion));
@@ -96,16 +109,25 @@ internal sealed class GestureEngine
         var bestMargin = 0.0;
         foreach (ref readonly var movement in movements)
         {
-            if (movement.Start < _spentUntil || IsPartOfLastBlink(movement))
+            if (
+                movement.Start < Math.Max(_spentUntil, _distrustedUntil[(int)movement.Axis])
+                || movement.Out == _lastReturn
+                || IsPartOfLastBlink(movement)
+            )
             {
                 continue;
             }
             _features.Measure(History, movement, _contextStart);
             foreach (var (gesture, threshold, eagerness) in _tuning.Choices)
             {
-                var odds = threshold.Admits(movement)
-                    ? _tuning.Classifier.LogOdds(gesture, movement, _features)
-                    : double.NegativeInfinity;
+                var isOpen =
+                    threshold.Admits(movement)
+                    && (gesture != Gesture.Blink || movement.Out.Peak > _lastBlink.Back.Peak);
+                var odds = isOpen ? _tuning.Classifier.LogOdds(gesture, movement, _features) : double.NegativeInfinity;
+                if (odds > NearMissLogOdds && gesture.IsGlance() && movement.Kind == MovementKind.OutAndBack)
+                {
+                    _lastReturn = movement.Back;
+                }
                 if (odds + eagerness > bestMargin)
                 {
                     (best, bestMargin) = (new Verdict(gesture, movement, odds), odds + eagerness);
@@ -117,10 +139,8 @@ internal sealed class GestureEngine
 
     private bool IsPartOfLastBlink(in Movement movement) =>
         movement.Kind != MovementKind.Burst
-        && (
-            movement.Out == _lastBlink.Out
-            || (movement.Out == _lastBlink.Back && movement.Out.Size < BlinkOvershootRatio * _lastBlink.Out.Size)
-        );
+        && movement.Out == _lastBlink.Back
+        && movement.Out.Size < BlinkOvershootRatio * _lastBlink.Out.Size;
 
     private void Accept(in Verdict verdict, double nowSeconds)
     {

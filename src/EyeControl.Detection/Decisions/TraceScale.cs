@@ -1,4 +1,5 @@
 using EyeControl.Detection.Classifiers;
+using EyeControl.Detection.Conditioning;
 using EyeControl.Detection.Gestures;
 using EyeControl.Detection.Movements;
 

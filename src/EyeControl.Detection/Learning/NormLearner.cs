@@ -29,6 +29,11 @@ internal static class NormLearner
             .. LeastSpreads.Select(entry =>
             {
                 var spread = Spread.Of(examples.Select(example => example[entry.Key]));
+                if (entry.Key is Feature.SideOutShare or Feature.SideBackShare)
+                {
+                    // Anything from the habit of the examples to no sideways movement at all is as good.
+                    spread = new Spread(spread.Centre / 2, double.Hypot(spread.Deviation, spread.Centre / 2));
+                }
                 return new FeatureNorm(
                     entry.Key,
                     (float)spread.Centre,
@@ -37,6 +42,17 @@ internal static class NormLearner
                 );
             }),
         ];
+
+    /// <summary>Blurs each feature of the form on its own, so that no tree leans on a detail that six examples share by chance.</summary>
+    public static MovementFeatures Jittered(MovementFeatures example, Random random)
+    {
+        var copy = example.Copy();
+        foreach (var (feature, spread) in LeastSpreads)
+        {
+            copy[feature] += Lab.Knob("jit", 0.7) * spread * MathNet.Numerics.Distributions.Normal.Sample(random, 0, 1);
+        }
+        return copy;
+    }
 
     /// <summary>A linear trainer needs every feature on one scale; those beyond the form count for it alone.</summary>
     public static List<FeatureNorm> Completed(List<FeatureNorm> form, IReadOnlyList<MovementFeatures> examples)

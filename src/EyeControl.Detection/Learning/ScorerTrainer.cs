@@ -30,7 +30,11 @@ internal static class ScorerTrainer
         {
             case Trainer.FastForest:
                 var forest = trainers.FastForest(ForestOptions()).Fit(Load(context, rows, features => features.Values));
-                return Export(forest.Model.TrainedTreeEnsemble, ForestLogOddsPerVote, norms);
+                return Export(
+                    forest.Model.TrainedTreeEnsemble,
+                    ForestLogOddsPerVote / forest.Model.TrainedTreeEnsemble.Trees.Count,
+                    norms
+                );
             case Trainer.FastTree:
                 var boosted = trainers
                     .FastTree(BoostingOptions())

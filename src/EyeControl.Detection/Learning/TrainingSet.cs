@@ -68,7 +68,25 @@ internal sealed class TrainingSet
             var example = originals[round % originals.Count];
             foreach (var variant in variants.Vary(example).OrderBy(_ => random.Next()).Take(2))
             {
-                rows.Add(Row(example, variant, isGesture: true, isVariant: true));
+                rows.Add(
+                    Row(
+                        example,
+                        gesture == Gesture.Frontalis ? variant : NormLearner.Jittered(variant, random),
+                        isGesture: true,
+                        isVariant: true
+                    )
+                );
+                if (gesture == Gesture.Frontalis && _lesson.Settings.OffersSingleStrokes && round % 2 == 0)
+                {
+                    rows.Add(
+                        Row(
+                            example,
+                            variant.Scaled(Lab.Knob("fsmall", 0.35) * (0.5 + 0.5 * random.NextDouble())),
+                            false,
+                            true
+                        )
+                    );
+                }
                 if (gesture != Gesture.Frontalis && !_lesson.Saccades && round % 2 == 0)
                 {
                     // The same movement made much smaller is ordinary looking, whether or not the calibration held any.
@@ -128,13 +146,15 @@ internal sealed class TrainingSet
                 threshold.Admits(movement) && overlapped.Any(example => example.Movement == movement)
                     ? (int)Lab.Knob("rival", 12)
                 : _lesson.Saccades ? 0
+                : gesture == Gesture.Frontalis ? (int)Lab.Knob("fcopies", 3)
                 : 1;
             for (var copy = 0; copy < copies; copy++)
             {
                 var factor = Math.Exp(
-                    copies > 1
+                    copies > 5
                         ? 0.5 * (random.NextDouble() - 0.5)
-                        : Lab.Knob("nscale", 0.5) * (random.NextDouble() - 0.3)
+                        : (gesture == Gesture.Frontalis ? Lab.Knob("fnscale", 1) : Lab.Knob("nscale", 0.5))
+                            * (random.NextDouble() - 0.3)
                 );
                 yield return new TrainingRow(
                     features.Scaled(factor),

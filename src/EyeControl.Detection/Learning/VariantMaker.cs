@@ -30,13 +30,21 @@ internal sealed class VariantMaker(Lesson lesson, Random random)
         );
         var (gain, slant, muscleGain) = (
             Around(Lab.Knob("vgain", 0.15)),
-            Normal.Sample(random, 0, Lab.Knob("vslant", 0.06)),
+            Normal.Sample(random, 0, Lab.Knob("vslant", 0.15)),
             Around(0.3)
         );
+        // What the other axis does during a glance is habit, such as a blink on the way back, and habits come and go.
+        var sideGain = example.Gesture.IsGlance()
+            ? double.Lerp(Lab.Knob("sidelo", -0.3), 1.3, random.NextDouble())
+            : Around(0.3);
+        var (across, upright) = movement.Axis == Axis.Horizontal ? (1, sideGain) : (sideGain, 1.0);
         var motions = replay.ConvertAll(step =>
         {
             var scale = step.SourceTick >= movement.Back.Start ? gain * backGain : gain;
-            var (horizontal, vertical) = (scale * step.Motion.Horizontal, scale * step.Motion.Vertical);
+            var (horizontal, vertical) = (
+                scale * across * step.Motion.Horizontal,
+                scale * upright * step.Motion.Vertical
+            );
             return new Motion(
                 horizontal + slant * vertical,
                 vertical + slant * horizontal,
@@ -69,8 +77,8 @@ internal sealed class VariantMaker(Lesson lesson, Random random)
         var pace = Around(Lab.Knob("fpace", 0.2));
         var replay = Replay(example.Take, from, example.Cue.End + 2 * TailTicks, _ => pace);
         // Which way the skin drags an electrode changes from one sitting to the next.
-        var effort = Around(Lab.Knob("fgain", 0.3));
-        var gain = (random.NextDouble() < Lab.Knob("flip", 0.3) ? -effort : effort) * Around(0.15);
+        var effort = Around(Lab.Knob("fgain", 0.2));
+        var gain = (random.NextDouble() < Lab.Knob("flip", 0.2) ? -effort : effort) * Around(0.15);
         var motions = replay.ConvertAll(step => new Motion(
             gain * step.Motion.Horizontal,
             gain * step.Motion.Vertical,

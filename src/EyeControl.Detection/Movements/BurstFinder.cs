@@ -1,3 +1,5 @@
+using EyeControl.Detection.Conditioning;
+
 namespace EyeControl.Detection.Movements;
 
 /// <summary>Finds muscle contractions. Each is offered a few times as it goes on, since some build up slowly.</summary>

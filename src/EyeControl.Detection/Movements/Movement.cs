@@ -2,12 +2,6 @@ using EyeControl.Detection.Conditioning;
 
 namespace EyeControl.Detection.Movements;
 
-internal enum Axis
-{
-    Horizontal,
-    Vertical,
-}
-
 /// <summary>One quick movement in one direction: a saccade, or a lid closing or opening. Times are in ticks.</summary>
 /// <param name="Start">When it began.</param>
 /// <param name="Peak">When it was fastest.</param>

@@ -1,3 +1,5 @@
+using EyeControl.Detection.Conditioning;
+
 namespace EyeControl.Detection.Movements;
 
 /// <summary>Finds strokes on one axis: a stroke lasts while the speed stays near its peak.</summary>

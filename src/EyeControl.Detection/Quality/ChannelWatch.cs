@@ -27,8 +27,8 @@ internal sealed class ChannelWatch(ChannelModel model)
 
     public SignalFault Fault { get; private set; }
 
-    /// <summary>Whether this tick is unfit for gestures, even if the trouble is too brief to be called a fault.</summary>
-    public bool IsDisturbed { get; private set; }
+    /// <summary>Whether the electrode popped just now. One pop spoils a moment, but is not yet a fault.</summary>
+    public bool HasPopped { get; private set; }
 
     public void Push(in ChannelTick tick)
     {
@@ -40,7 +40,7 @@ internal sealed class ChannelWatch(ChannelModel model)
         {
             (_lowest, _highest) = (Math.Min(_lowest, tick.Raw), Math.Max(_highest, tick.Raw));
         }
-        var hasPopped = model.Role != ChannelRole.Emg && _pops.Push(tick);
+        HasPopped = model.Role != ChannelRole.Emg && _pops.Push(tick);
         var contact = _contact.Push(tick);
         var fault =
             _lostTicks > LongestBridgedLossTicks || _lostShare > LargestLostShare ? SignalFault.LostSamples
@@ -52,7 +52,6 @@ internal sealed class ChannelWatch(ChannelModel model)
         {
             (Fault, _faultUntil) = (fault, _now + RecoveryTicks);
         }
-        IsDisturbed = hasPopped || Fault >= SignalFault.LostSamples;
     }
 
     private bool IsStuck() =>

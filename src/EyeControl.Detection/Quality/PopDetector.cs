@@ -13,12 +13,15 @@ internal sealed class PopDetector(double gestureLevel)
     private const double NoiseWeight = 0.02;
     private const int SettlingTicks = 50;
     private const int OnePopTicks = 10;
-    private const int RepeatTicks = 4 * Ticks.PerSecond;
-    private const int PoppingTicks = 3 * Ticks.PerSecond;
+    private const int RepeatTicks = 3 * Ticks.PerSecond;
+
+    // One tug at a wire gives a cluster of pops. Only when they go on for longer is the electrode at fault.
+    private const int OneTugTicks = 2 * Ticks.PerSecond;
 
     private readonly double[] _recent = new double[Length];
     private long _now;
     private long _lastPop = long.MinValue / 2;
+    private long _spellStart;
     private long _poppingUntil;
     private double _noiseStep;
 
@@ -45,7 +48,8 @@ internal sealed class PopDetector(double gestureLevel)
         _noiseStep += weight * (Math.Abs(Ago(8) - Ago(10)) - _noiseStep) + Subnormals.Guard;
         if (isPop && TicksSincePop > OnePopTicks)
         {
-            _poppingUntil = TicksSincePop < RepeatTicks ? _now + PoppingTicks : _poppingUntil;
+            _spellStart = TicksSincePop < RepeatTicks ? _spellStart : _now;
+            _poppingUntil = _now - _spellStart > OneTugTicks ? _now + RepeatTicks : _poppingUntil;
             _lastPop = _now;
         }
         return isPop;

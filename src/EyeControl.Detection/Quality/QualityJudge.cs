@@ -24,20 +24,33 @@ internal sealed class QualityJudge
 
     public SignalStatus Status { get; private set; }
 
-    /// <summary>Whether the last tick was unfit for gestures.</summary>
-    public bool IsDisturbed { get; private set; }
+    /// <summary>The same as the status says, but cheap enough for every tick.</summary>
+    public bool IsUsable { get; private set; } = true;
+
+    /// <summary>Whether a channel that carries this axis popped in the last tick.</summary>
+    public bool HasPopped(Axis axis)
+    {
+        for (var index = 0; index < _watches.Length; index++)
+        {
+            if (_watches[index].HasPopped && _models[index].Carries(axis))
+            {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /// <summary>Takes one tick, and tells whether the status changed.</summary>
     public bool Push(ReadOnlySpan<ChannelTick> ticks, GainTracker? gain)
     {
         var needsRecalibration = gain?.NeedsRecalibration ?? false;
         var hasChanged = needsRecalibration != Status.NeedsRecalibration;
-        IsDisturbed = false;
+        IsUsable = true;
         for (var index = 0; index < _watches.Length; index++)
         {
             var watch = _watches[index];
             watch.Push(ticks[index]);
-            IsDisturbed |= watch.IsDisturbed;
+            IsUsable &= watch.Fault < SignalFault.LostSamples;
             var fault =
                 watch.Fault < SignalFault.Weakening && IsWeak(_models[index], gain)
                     ? SignalFault.Weakening
@@ -52,7 +65,10 @@ internal sealed class QualityJudge
     private static bool IsWeak(ChannelModel model, GainTracker? gain) =>
         gain is not null
         && model.Role != ChannelRole.Emg
-        && gain.IsWeak(Math.Abs(model.ToHorizontal) > Math.Abs(model.ToVertical) ? Axis.Horizontal : Axis.Vertical);
+        && (
+            (model.Carries(Axis.Horizontal) && gain.IsWeak(Axis.Horizontal))
+            || (model.Carries(Axis.Vertical) && gain.IsWeak(Axis.Vertical))
+        );
 
     private SignalStatus Describe(bool needsRecalibration) =>
         new(

@@ -1,0 +1,7 @@
+namespace EyeControl.Detection.Conditioning;
+
+internal enum Axis
+{
+    Horizontal,
+    Vertical,
+}
