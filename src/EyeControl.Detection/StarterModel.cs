@@ -51,7 +51,7 @@ internal static class StarterModel
         var columns = SignalModel.ControlColumns(clip.Layout);
         var conditioned = new ConditionedClip(
             SignalConditioner.Condition(clip, columns, []),
-            [.. clip.Events.Select(label => CueWindow.From(label, directionsOnly: false))]
+            CueWindow.AllIn(clip, directionsOnly: false)
         );
         var mixer = new SelfScalingMixer([
             .. columns.Select(column => ChannelModel.Unknown(clip.Layout.Channels[column])),

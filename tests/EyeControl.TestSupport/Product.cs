@@ -13,6 +13,7 @@ public sealed class Product : IDisposable
         {
             ["EYECONTROL_HOME"] = Files.PathOf("home"),
             ["XDG_CONFIG_HOME"] = Files.PathOf("config"),
+            ["EYECONTROL_PORTS"] = Files.PathOf("ports/*"),
             ["DISPLAY"] = null,
             ["WAYLAND_DISPLAY"] = null,
         };

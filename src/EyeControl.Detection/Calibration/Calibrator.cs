@@ -56,8 +56,8 @@ public static class Calibrator
     private static void RequireCues(IReadOnlyList<SignalClip> clips, bool saccades)
     {
         var counts = clips
-            .SelectMany(clip => clip.Events.Where(label => label.OnsetSeconds < clip.DurationSeconds))
-            .Select(label => CueWindow.From(label, saccades).Gesture)
+            .SelectMany(clip => CueWindow.AllIn(clip, saccades))
+            .Select(cue => cue.Gesture)
             .OfType<Gesture>()
             .Where(gesture => gesture != Gesture.Blink)
             .CountBy(gesture => gesture)

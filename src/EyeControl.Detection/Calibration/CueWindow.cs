@@ -17,12 +17,26 @@ internal sealed record CueWindow(Gesture? Gesture, long Start, long End, bool Is
     private const double MarkerSeconds = 1;
     private const int SlackTicks = 12;
 
-    public static CueWindow From(Annotation label, bool directionsOnly)
+    public static List<CueWindow> AllIn(SignalClip clip, bool directionsOnly) =>
+        [
+            .. clip
+                .Events.Where(label =>
+                    label.OnsetSeconds < clip.DurationSeconds
+                    && !label.Label.StartsWith(GestureNames.DetectedPrefix, StringComparison.Ordinal)
+                )
+                .Select(label => From(label, directionsOnly))
+                .OrderBy(cue => cue.Start),
+        ];
+
+    private static CueWindow From(Annotation label, bool directionsOnly)
     {
         var gesture = GestureNames.Parse(label.Label);
         var start = (long)Math.Round((label.OnsetSeconds + Ticks.LagSeconds) * Ticks.PerSecond);
         var length = (long)
-            Math.Round((label.DurationSeconds > 0 ? label.DurationSeconds : MarkerSeconds) * Ticks.PerSecond);
+            Math.Round(
+                (label.DurationSeconds > 0 ? Math.Min(label.DurationSeconds, int.MaxValue) : MarkerSeconds)
+                    * Ticks.PerSecond
+            );
         var isUnscored = label.Label.Trim().Equals(UnscoredLabel, StringComparison.OrdinalIgnoreCase);
         return new CueWindow(
             directionsOnly && gesture?.IsGlance() == false ? null : gesture,

@@ -11,6 +11,7 @@ internal sealed class GestureEngine
     private const int HistoryTicks = 6 * Ticks.PerSecond;
     private const int RestAfterGlanceTicks = 12;
     private const int RestAfterDisturbanceTicks = 20;
+    private const int CorrectionTicks = 20;
     private const int RestAfterRaiseTicks = 60;
     private const int RestAfterMuscleTicks = 25;
     private const int LongestRaiseTicks = 5 * Ticks.PerSecond;
@@ -31,6 +32,7 @@ internal sealed class GestureEngine
     private long _contextStart;
     private long _raiseDeadline = -1;
     private Movement _lastBlink;
+    private Movement _lastSaccade;
     private Stroke _lastReturn;
 
     public GestureEngine(DetectionProfile profile, IMovementClassifier classifier, IDetectionListener listener)
@@ -113,6 +115,7 @@ internal sealed class GestureEngine
                 movement.Start < Math.Max(_spentUntil, _distrustedUntil[(int)movement.Axis])
                 || movement.Out == _lastReturn
                 || IsPartOfLastBlink(movement)
+                || CorrectsLastSaccade(movement)
             )
             {
                 continue;
@@ -142,6 +145,12 @@ internal sealed class GestureEngine
         && movement.Out == _lastBlink.Back
         && movement.Out.Size < BlinkOvershootRatio * _lastBlink.Out.Size;
 
+    /// <summary>A saccade that falls short is followed by a smaller one, and the two are one look.</summary>
+    private bool CorrectsLastSaccade(in Movement movement) =>
+        movement.Start - _lastSaccade.End < CorrectionTicks
+        && movement.DirectionOf() == _lastSaccade.DirectionOf()
+        && movement.Out.Size < _lastSaccade.Out.Size;
+
     private void Accept(in Verdict verdict, double nowSeconds)
     {
         var movement = verdict.Movement;
@@ -155,7 +164,7 @@ internal sealed class GestureEngine
         }
         if (_tuning.Profile.Saccades)
         {
-            _spentUntil = movement.End - 1;
+            (_spentUntil, _lastSaccade) = (movement.End - 1, movement);
             var (horizontal, vertical) = (
                 History.Shift(Axis.Horizontal, movement.Start - 1, movement.End + 1),
                 History.Shift(Axis.Vertical, movement.Start - 1, movement.End + 1)

@@ -20,7 +20,7 @@ internal sealed class AxisMovementFinder(MotionHistory history, Axis axis, Movem
     // The wait shows whether the eyes come to rest. A horizontal saccade cannot be half of a blink, and needs less.
     private readonly int _settleTicks =
         settings.LongestHoldSeconds > 0 ? (int)Lab.Knob("settle", 14)
-        : axis == Axis.Horizontal ? (int)Lab.Knob("ssettle", 8)
+        : axis == Axis.Horizontal ? (int)Lab.Knob("ssettle", 6)
         : 22;
     private long _foundCount;
     private long _offeredCount;
@@ -29,7 +29,18 @@ internal sealed class AxisMovementFinder(MotionHistory history, Axis axis, Movem
     {
         if (_finder.Advance(out var stroke))
         {
+            var previous = StrokeAt(Math.Max(_foundCount - 1, 0));
             _strokes[_foundCount++ % RememberedStrokes] = stroke;
+            if (_longestHoldTicks > 0 && Continues(previous, stroke))
+            {
+                var peak = previous.Size > stroke.Size ? previous.Peak : stroke.Peak;
+                _strokes[_foundCount++ % RememberedStrokes] = new Stroke(
+                    previous.Start,
+                    peak,
+                    stroke.End,
+                    previous.Step + stroke.Step
+                );
+            }
         }
         while (_offeredCount < _foundCount && StrokeAt(_offeredCount).End + _settleTicks <= history.Now)
         {
@@ -39,6 +50,16 @@ internal sealed class AxisMovementFinder(MotionHistory history, Axis axis, Movem
             }
             OfferPairs(_offeredCount++, due);
         }
+    }
+
+    /// <summary>A large look is often made in two jumps. They are offered as one stroke as well.</summary>
+    private static bool Continues(in Stroke first, in Stroke second)
+    {
+        var LongestPauseTicks = Lab.Knob("pause", 10);
+        var SmallestShare = Lab.Knob("mshare", 0.3);
+        return first.Step * second.Step > 0
+            && second.Start - first.End <= LongestPauseTicks
+            && Math.Min(first.Size, second.Size) > SmallestShare * Math.Max(first.Size, second.Size);
     }
 
     /// <summary>Going back in time, a partner is offered only if no nearer one is clearly larger.</summary>
@@ -58,7 +79,12 @@ internal sealed class AxisMovementFinder(MotionHistory history, Axis axis, Movem
             {
                 return;
             }
-            if (partner.Step * back.Step < 0 && partner.Size > smallest && partner.Size < LargestSizeRatio * back.Size)
+            if (
+                partner.Step * back.Step < 0
+                && partner.Peak < back.Start
+                && partner.Size > smallest
+                && partner.Size < LargestSizeRatio * back.Size
+            )
             {
                 due.Add(new Movement(MovementKind.OutAndBack, axis, partner, back, history.Now));
                 smallest = Math.Max(smallest, RivalShare * Math.Min(partner.Size, back.Size));

@@ -3,7 +3,7 @@ using EyeControl.Detection.Conditioning;
 
 namespace EyeControl.Detection.Quality;
 
-/// <summary>Judges every channel of a signal before there is any calibration.</summary>
+/// <summary>Judges the channels of a signal before there is any calibration.</summary>
 internal sealed class SignalQualityMonitor
 {
     private readonly SignalConditioner _conditioner;
@@ -13,9 +13,20 @@ internal sealed class SignalQualityMonitor
     public SignalQualityMonitor(SignalLayout layout)
     {
         _width = layout.Channels.Count;
-        int[] columns = [.. Enumerable.Range(0, _width)];
+        // Beside named channels, an unnamed one is usually an input with nothing on it.
+        var hasRoles = layout.Channels.Any(channel => channel.Role is not (ChannelRole.None or ChannelRole.Ecg));
+        int[] columns =
+        [
+            .. Enumerable
+                .Range(0, _width)
+                .Where(column => !hasRoles || layout.Channels[column].Role != ChannelRole.None),
+        ];
         _conditioner = new SignalConditioner(layout.RateHz, columns, humHz: []);
-        _judge = new QualityJudge(layout, columns, [.. layout.Channels.Select(ChannelModel.Unknown)]);
+        _judge = new QualityJudge(
+            layout,
+            columns,
+            [.. columns.Select(column => ChannelModel.Unknown(layout.Channels[column]))]
+        );
     }
 
     public SignalStatus Status => _judge.Status;

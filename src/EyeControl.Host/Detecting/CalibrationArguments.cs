@@ -1,0 +1,55 @@
+using System.CommandLine;
+using EyeControl.Acquisition;
+using EyeControl.Acquisition.Recordings;
+using EyeControl.Acquisition.Signals;
+using EyeControl.Detection;
+using EyeControl.Detection.Calibration;
+
+namespace EyeControl.Host.Detecting;
+
+/// <summary>What the verbs that learn from labelled recordings share.</summary>
+internal sealed class CalibrationArguments
+{
+    // Learning holds a recording in memory, several times over.
+    private const long MostSamples = 100_000_000;
+
+    public Option<string> Classifier { get; } =
+        new("--classifier")
+        {
+            Description = "ml or threshold.",
+            HelpName = "threshold|ml",
+            DefaultValueFactory = _ => "ml",
+        };
+
+    public Option<bool> Saccades { get; } =
+        new("--saccades") { Description = "The direction labels mean single saccades, not glances." };
+
+    public static SignalClip ReadLabelled(Recording recording)
+    {
+        if (recording.Events.Count == 0)
+        {
+            throw new InputException(
+                $"'{recording.Path}' has no events; put its cues in '{EventsFile.PathBeside(recording.Path)}', with the columns onset, duration and trial_type."
+            );
+        }
+        return recording.FrameCount * recording.Layout.Channels.Count <= MostSamples
+            ? recording.ReadClip()
+            : throw new InputException(
+                $"'{recording.Path}' is too long to learn from; cut it to the part that holds the cues."
+            );
+    }
+
+    public CalibrationOptions Read(ParseResult parsed) =>
+        new()
+        {
+            Saccades = parsed.GetValue(Saccades),
+            Classifier = parsed.GetRequiredValue(Classifier).ToLowerInvariant() switch
+            {
+                "ml" => ClassifierKind.Ml,
+                "threshold" => ClassifierKind.Threshold,
+                var other => throw new InputException(
+                    $"There is no classifier called '{other}'; choose ml or threshold."
+                ),
+            },
+        };
+}
