@@ -53,12 +53,7 @@ internal sealed record Lesson(
         [
             .. clips.Select(clip => new ConditionedClip(
                 SignalConditioner.Condition(clip, wanted.ColumnsIn(clip.Layout), humHz),
-                [
-                    .. clip
-                        .Events.Where(label => label.OnsetSeconds < clip.DurationSeconds)
-                        .Select(label => CueWindow.From(label, saccades))
-                        .OrderBy(cue => cue.Start),
-                ]
+                CueWindow.AllIn(clip, saccades)
             )),
         ];
         var signal = SignalLearner.Learn(conditioned, channels, humHz, saccades);

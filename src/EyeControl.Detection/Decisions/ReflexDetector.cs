@@ -17,6 +17,9 @@ internal sealed class ReflexDetector
     private const double UpGlanceAllowance = 1.2;
     private const double ShutShareAtMost = 0.72;
     private const int QuietTicks = 30;
+    private const int GlanceTicks = 100;
+    private const int BlinkTicks = 30;
+    private const double EarlyMuscleShare = 0.6;
 
     private readonly MotionHistory _history;
     private readonly double _muscleLevel;
@@ -83,8 +86,21 @@ internal sealed class ReflexDetector
         var drag =
             Math.Abs(_history.Shift(Axis.Vertical, now - DragTicks, now))
             + Math.Abs(_history.Shift(Axis.Horizontal, now - DragTicks, now));
-        return muscle > _muscleLevel || drag > _dragSize;
+        return muscle > EarlyMuscleShare * _muscleLevel || drag > _dragSize;
     }
+
+    // The highest level held lately, so that the return from a glance down is no closing. A blink is too brief to count.
+    private double OpenHeightBefore(long tick)
+    {
+        var highest = HeightAt(tick);
+        for (var earlier = tick - GlanceTicks; earlier < tick; earlier += 5)
+        {
+            highest = Math.Max(highest, Math.Min(HeightAt(earlier), HeightAt(earlier - BlinkTicks)));
+        }
+        return highest;
+    }
+
+    private double HeightAt(long tick) => _shutSign * _history.Position(_shutAxis, tick);
 
     private bool HaveEyesStayedShut()
     {
@@ -92,7 +108,7 @@ internal sealed class ReflexDetector
         var height = _shutSign * _history.Position(_shutAxis, now);
         if (_closedAt is not { } closedAt)
         {
-            _openHeight = _shutSign * _history.Position(_shutAxis, now - ClosingTicks);
+            _openHeight = OpenHeightBefore(now - ClosingTicks);
             _closedAt = height - _openHeight > ShutShare * _shutSize ? now : null;
             return false;
         }
