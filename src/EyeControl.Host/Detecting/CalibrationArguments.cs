@@ -1,6 +1,7 @@
 using System.CommandLine;
 using EyeControl.Acquisition;
 using EyeControl.Acquisition.Recordings;
+using EyeControl.Acquisition.Recordings.Events;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Detection;
 using EyeControl.Detection.Calibration;
