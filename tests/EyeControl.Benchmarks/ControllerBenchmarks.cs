@@ -13,7 +13,6 @@ public class ControllerBenchmarks
 {
     private readonly Gesture[] _gestures = Enum.GetValues<Gesture>();
     private readonly ControlSettings _settings = new();
-    private readonly string _wordListPath = Path.Combine(TestSupport.Repository.Root, "models", "words", "english.tsv");
 
     [Benchmark]
     public int ClickByZooming() => GoalSeeker.Plan(new ClickGoal(new PixelPoint(123, 456)), _settings, _gestures).Count;
@@ -23,5 +22,5 @@ public class ControllerBenchmarks
         GoalSeeker.Plan(new TypingGoal("could you open the window a little"), _settings, _gestures).Count;
 
     [Benchmark]
-    public int ReadTheEnglishWordList() => WordList.Open(_wordListPath).Load().Count;
+    public int ReadTheEnglishWordList() => WordList.ReadEnglish().Count;
 }

@@ -30,7 +30,7 @@ internal sealed class WordList
     /// <summary>Reads the list if that has not been done. Call it early, so that the signal thread need not.</summary>
     public WordTable Load() => _table.Value;
 
-    private static WordTable ReadEnglish()
+    public static WordTable ReadEnglish()
     {
         using var reader = new StreamReader(
             typeof(WordList).Assembly.GetManifestResourceStream("english.tsv")
