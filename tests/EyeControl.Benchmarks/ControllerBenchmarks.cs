@@ -13,6 +13,7 @@ public class ControllerBenchmarks
 {
     private readonly Gesture[] _gestures = Enum.GetValues<Gesture>();
     private readonly ControlSettings _settings = new();
+    private readonly Func<WordTable> _readEnglish = WordList.ReadEnglish;
 
     [Benchmark]
     public int ClickByZooming() => GoalSeeker.Plan(new ClickGoal(new PixelPoint(123, 456)), _settings, _gestures).Count;
@@ -22,5 +23,5 @@ public class ControllerBenchmarks
         GoalSeeker.Plan(new TypingGoal("could you open the window a little"), _settings, _gestures).Count;
 
     [Benchmark]
-    public int ReadTheEnglishWordList() => WordList.ReadEnglish().Count;
+    public int ReadTheEnglishWordList() => _readEnglish().Count;
 }

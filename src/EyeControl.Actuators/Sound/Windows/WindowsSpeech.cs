@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.Versioning;
 using System.Speech.AudioFormat;
 using System.Speech.Synthesis;
@@ -36,6 +37,7 @@ internal static class WindowsSpeech
         }
     }
 
+    [SuppressMessage("Globalization", "CA1304", Justification = "The voices of every language are wanted.")]
     private static string Find(SpeechSynthesizer speech, string voice) =>
         speech
             .GetInstalledVoices()
