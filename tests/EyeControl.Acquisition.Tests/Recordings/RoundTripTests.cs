@@ -125,6 +125,16 @@ public sealed class RoundTripTests : IDisposable
         Assert.True(tenfold < brief + 500_000, $"{brief} bytes grew to {tenfold}.");
     }
 
+    [Fact]
+    public void Channel_NamedLikeAMarkerColumn_IsStillAChannelInATable()
+    {
+        var layout = new SignalLayout([new("Event marker"), new("ch2", Unit: "int16 counts")], 250);
+        var recording = Recording.Open(_folder.Save("a.csv", new SignalClip(layout, Frames(50), [])));
+
+        Assert.Equal([new("Event marker", Unit: "a.u."), layout.Channels[1]], recording.Layout.Channels);
+        Assert.Empty(recording.Events);
+    }
+
     [Theory]
     [InlineData(".csv")]
     [InlineData(".mat")]

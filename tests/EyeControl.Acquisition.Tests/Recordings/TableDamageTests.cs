@@ -79,6 +79,15 @@ public sealed class TableDamageTests : IDisposable
     }
 
     [Fact]
+    public void File_OfRandomBytes_IsRefused()
+    {
+        var bytes = new byte[300_000];
+        new Random(1).NextBytes(bytes);
+
+        AssertRefused(_folder.WriteBytes("a.csv", bytes), "no rows of numbers", new() { RateHz = 100 });
+    }
+
+    [Fact]
     public void Recording_ThatIsMissingOrAFolder_IsRefusedWithTheCause()
     {
         AssertRefused(_folder.PathOf("none.csv"), "does not exist");

@@ -35,6 +35,7 @@ public sealed class TableDialectTests : IDisposable
         ["exponents"] = "time,heog,veog\n" + Lines(Rows, row => $"{row / 250.0:E6},{Heog(row):E6},{Veog(row):E6}"),
         ["typographic minus"] = Clean.Replace('-', '\u2212'),
         ["title rows"] = "sep=,\nMorning session, left eye,\nSubject,7,\n\n" + Clean,
+        ["title rows with numbers"] = "Recorded 2024-01-05 10:30,,\n2024,,\nSubject: 4,,\n" + Clean,
         ["blank rows"] = "\n" + Clean.Replace("0.100,", "\n,,\n  \n0.100,") + "\n\n",
         ["comments"] = "# made by hand\n" + Clean.Replace("0.100,", "# sneezed\n0.100,"),
         ["header in a comment"] = "# " + Clean,
@@ -121,6 +122,7 @@ public sealed class TableDialectTests : IDisposable
     [InlineData("a;b\n1.234,5;1.234\n2.000,25;987\n", new[] { 1234.5, 1234, 2000.25, 987 })]
     [InlineData("0,7\n1,9\n2,8\n3,-7\n4,5\n", new[] { 7.0, 9, 8, -7, 5 })]
     [InlineData("a,b\n1,NaN\n,4\n5,n/a\n7,8\n", new[] { 1, double.NaN, double.NaN, 4, 5, double.NaN, 7, 8 })]
+    [InlineData("Subject: 4\n512\n498\n505\n", new[] { 512.0, 498, 505 })]
     [InlineData("sample\n7\n3\n9\n", new[] { 7.0, 3, 9 })]
     public void Table_WithNoTime_ReadsAtTheGivenRate(string text, double[] frames) =>
         Assert.Equal(frames, Recording.Open(_folder.Write("a.txt", text), new() { RateHz = 100 }).AllFrames());

@@ -89,6 +89,6 @@ internal sealed partial record ColumnTitle(string Name, string Unit)
     [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{L}+")]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"^(?<name>.*\S)\s*[(\[](?<unit>[\p{L}%°][\p{L}%°/^. :²]{0,15})[)\]]$")]
+    [GeneratedRegex(@"^(?<name>.*\S)\s*[(\[](?<unit>[\p{L}%°][\p{L}%°/^. :²]{0,15}|int\d+ counts)[)\]]$")]
     private static partial Regex WithUnit();
 }

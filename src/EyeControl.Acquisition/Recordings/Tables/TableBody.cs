@@ -5,6 +5,10 @@ namespace EyeControl.Acquisition.Recordings.Tables;
 /// <summary>The first rows of a table, told apart from the titles, notes and fragments around them.</summary>
 internal sealed class TableBody
 {
+    private const int JudgedRows = 100;
+
+    /// <summary>Numbers above a header that stands within so many lines are notes, not samples.</summary>
+    private const int MostNotes = 12;
     private readonly TableHead _head;
 
     private TableBody(TableHead head, TableDialect dialect, List<(HeadLine Line, string[] Cells)> rows)
@@ -12,6 +16,15 @@ internal sealed class TableBody
         (_head, Dialect) = (head, dialect);
         Rows = rows.ConvertAll(row => row.Cells);
         (FirstLine, Width) = (rows[0].Line.Number, Rows[0].Length);
+    }
+
+    private enum CellKind
+    {
+        Empty,
+        Text,
+        Number,
+        NamedNumber,
+        Clock,
     }
 
     public TableDialect Dialect { get; }
@@ -43,13 +56,33 @@ internal sealed class TableBody
             RecordingLimits.CheckChannels(file, width);
         }
         var rows = candidates.FindAll(row => row.Cells.Length == width);
-        // A note such as "Rate,250" can have the table's width, but has text where the rows have numbers.
-        var numeric = Enumerable
+        // Any bytes at all hold a digit here and there.
+        if (5 * rows.Count < head.Lines.Count(line => line.Bytes.AsSpan().ContainsAnyInRange((byte)0, (byte)8)))
+        {
+            return null;
+        }
+        // Notes such as "Rate,250" or "Subject: 4" can have the table's width, but not the kinds of its cells.
+        var judged = rows.TakeLast(JudgedRows).ToList();
+        var usual = Enumerable
             .Range(0, width)
-            .Where(column => IsNumeric(rows.Select(row => row.Cells[column])))
+            .Select(column => judged.CountBy(row => KindOf(row.Cells[column])).MaxBy(entry => entry.Value).Key)
             .ToList();
-        var first = rows.FindIndex(row => numeric.TrueForAll(column => !IsText(row.Cells[column])));
+        var header = head
+            .Lines.Take(MostNotes)
+            .FirstOrDefault(line =>
+                dialect.Texts(line.Bytes) is var cells
+                && cells.Length == width
+                && cells.All(cell => cell.Length > 0 && !TableHead.IsValue(cell))
+                && HasKnownTitle(cells)
+            );
+        var first = rows.FindIndex(row =>
+            row.Line.Number > (header?.Number ?? 0)
+            && row.Cells.Zip(usual).All(pair => Fits(KindOf(pair.First), pair.Second))
+        );
         return new TableBody(head, dialect, rows[Math.Max(0, first)..]);
+
+        static bool Fits(CellKind kind, CellKind usual) =>
+            kind == usual || kind == CellKind.Empty || usual is CellKind.Text or CellKind.Empty;
     }
 
     public static bool IsNumeric(IEnumerable<string> cells) =>
@@ -90,7 +123,14 @@ internal sealed class TableBody
         return ([.. known.Select(ColumnTitle.Parse)], nearest + 1);
     }
 
-    private static bool IsText(string cell) => !CellNumber.TryParse(cell, 0, out _) && !TableHead.IsClock(cell);
+    private static bool IsText(string cell) => KindOf(cell) == CellKind.Text;
+
+    private static CellKind KindOf(string cell) =>
+        TableHead.IsClock(cell) ? CellKind.Clock
+        : !CellNumber.TryParse(cell, 0, out var value) ? CellKind.Text
+        : double.IsNaN(value) ? CellKind.Empty
+        : cell.AsSpan().ContainsAny(':', '=') ? CellKind.NamedNumber
+        : CellKind.Number;
 
     private static bool HasKnownTitle(string[] cells) =>
         cells

@@ -141,15 +141,9 @@ internal sealed class TableColumn
 
     public bool IsUntitled => Title.Words.Length == 0;
 
-    public bool IsMarker => Title.Has(MarkerWords) ? !IsTime : Title.Has(LabelWords) && !_isNumeric;
+    public bool IsMarker => Title.Has(MarkerWords) ? !IsTime && !IsSignal : Title.Has(LabelWords) && !_isNumeric;
 
-    public bool IsSignal =>
-        _isNumeric
-        && !IsTime
-        && !IsCounter
-        && !Title.Has(MarkerWords)
-        && !Title.Has("label", "counter")
-        && (HasRole || !(Title.Has(LabelWords) || Title.Has(NoteWords)));
+    public bool IsSignal => _isNumeric && !IsTime && !IsCounter && !NamesNoSignal(Title);
 
     /// <summary>Whether its title promises a signal, but its cells are text.</summary>
     public bool IsUnreadable => !_isNumeric && !_isClock && Example.Any(char.IsAsciiDigit) && HasRole && !IsMarker;
@@ -162,6 +156,14 @@ internal sealed class TableColumn
         && (
             _steps.Count(step => step > 0) >= 0.9 * _steps.Length
             || (_steps.Length >= 200 && _steps.Count(step => step > 0) >= 0.1 * _steps.Length)
+        );
+
+    /// <summary>Whether the title is that of markers, labels or notes. Whatever has a unit was measured.</summary>
+    public static bool NamesNoSignal(ColumnTitle title) =>
+        title.Unit.Length == 0
+        && (
+            title.Has([.. MarkerWords, "label", "counter"])
+            || (ChannelRoles.FromName(title.Name) == ChannelRole.None && title.Has([.. LabelWords, .. NoteWords]))
         );
 
     public StampColumn AsStamp() =>

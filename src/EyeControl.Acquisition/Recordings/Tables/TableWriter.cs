@@ -63,6 +63,12 @@ internal sealed class TableWriter : RecordingWriter
 
     public override void Dispose() => _file.Dispose();
 
-    private static string Title(Channel channel) =>
-        ChannelRoles.NameWithRole(channel) + (channel.Unit.Length == 0 ? "" : $" ({channel.Unit})");
+    private static string Title(Channel channel)
+    {
+        var name = ChannelRoles.NameWithRole(channel);
+        // Without a unit, a channel called "Event marker" would be read back as events.
+        return channel.Unit.Length > 0 ? $"{name} ({channel.Unit})"
+            : TableColumn.NamesNoSignal(ColumnTitle.Parse(name)) ? $"{name} (a.u.)"
+            : name;
+    }
 }
