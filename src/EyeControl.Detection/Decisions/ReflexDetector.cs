@@ -14,20 +14,22 @@ internal sealed class ReflexDetector
     private const int ClosingTicks = 14;
     private const int StayShutTicks = 20;
     private const double ShutShare = 0.55;
-    private const double UpGlanceAllowance = 1.2;
-    private const double ShutShareAtMost = 0.72;
     private const int QuietTicks = 30;
     private const int GlanceTicks = 100;
     private const int BlinkTicks = 30;
     private const double EarlyMuscleShare = 0.6;
+    private const double ClearOfRestLevel = 2.2;
 
     private readonly MotionHistory _history;
     private readonly double _muscleLevel;
+    private readonly double _earlyMuscleLevel;
     private readonly double _dragSize;
     private readonly double _shutSize = double.PositiveInfinity;
     private readonly Axis _shutAxis;
     private readonly int _shutSign;
     private long _lastRaised = long.MinValue / 2;
+    private long _lastTense = long.MinValue / 2;
+    private long _lastRaiseReported = long.MinValue / 2;
     private long _lastShut = long.MinValue / 2;
     private long? _closedAt;
     private double _openHeight;
@@ -38,21 +40,14 @@ internal sealed class ReflexDetector
         var raise = profile.Thresholds.GetValueOrDefault(Gesture.Frontalis);
         _muscleLevel = profile.Movements.BurstLevel
             ?? (hasMuscleChannel ? UncalibratedMuscleLevel : double.PositiveInfinity);
+        _earlyMuscleLevel = Math.Max(EarlyMuscleShare * _muscleLevel, Math.Min(_muscleLevel, ClearOfRestLevel));
         _dragSize = raise?.SmallestSize ?? double.PositiveInfinity;
         var shut = profile.Thresholds.GetValueOrDefault(Gesture.LongBlink)
             ?? profile.Thresholds.GetValueOrDefault(Gesture.Blink);
         if (shut is not null)
         {
-            // Looking up resembles shutting the eyes. It is let through if the two differ in size; stopping comes first.
-            var lookalike = profile
-                .Thresholds.Where(entry => entry.Key.IsGlance() && entry.Value.Direction == shut.Direction)
-                .Select(entry => entry.Value.TypicalSize)
-                .FirstOrDefault();
-            _shutSize = Math.Clamp(
-                UpGlanceAllowance * lookalike,
-                ShutShare * shut.TypicalSize,
-                ShutShareAtMost * shut.TypicalSize
-            );
+            // Most glances up pass this too. Telling them apart would cost the margin that a weak closing needs.
+            _shutSize = ShutShare * shut.TypicalSize;
             _shutAxis = shut.Direction.AxisOf();
             _shutSign = shut.Direction is Direction.Right or Direction.Up ? 1 : -1;
         }
@@ -61,7 +56,10 @@ internal sealed class ReflexDetector
     /// <summary>Looks at the newest tick. A movement that goes on is reported once.</summary>
     public Reflex? Advance()
     {
-        var isNewRaise = AreEyebrowsRising() && IsNew(ref _lastRaised);
+        // A lower level sees a gentle raise sooner; the full one still sees a raise out of a lasting frown.
+        var isNewlyTense = AreEyebrowsRising(_earlyMuscleLevel) && IsNew(ref _lastTense);
+        var isNewlyRaised = AreEyebrowsRising(_muscleLevel) && IsNew(ref _lastRaised);
+        var isNewRaise = (isNewlyTense || isNewlyRaised) && IsNew(ref _lastRaiseReported);
         var isNewShut = HaveEyesStayedShut() && IsNew(ref _lastShut);
         return isNewRaise ? Reflex.EyebrowsRaised
             : isNewShut ? Reflex.EyesShut
@@ -75,7 +73,7 @@ internal sealed class ReflexDetector
         return isNew;
     }
 
-    private bool AreEyebrowsRising()
+    private bool AreEyebrowsRising(double muscleLevel)
     {
         var now = _history.Now;
         // Both halves must be active: the sharp edge of a saccade leaks into the muscle band, but only for a moment.
@@ -86,7 +84,7 @@ internal sealed class ReflexDetector
         var drag =
             Math.Abs(_history.Shift(Axis.Vertical, now - DragTicks, now))
             + Math.Abs(_history.Shift(Axis.Horizontal, now - DragTicks, now));
-        return muscle > EarlyMuscleShare * _muscleLevel || drag > _dragSize;
+        return muscle > muscleLevel || drag > _dragSize;
     }
 
     // The highest level held lately, so that the return from a glance down is no closing. A blink is too brief to count.

@@ -47,7 +47,9 @@ public sealed class StopLatencyTests
     public void RealEyebrowRaises_StopInTime()
     {
         var folder = Requires.Shared("bench/tasks/glance-spikerbox/brow");
-        var profile = Calibrator.Calibrate([.. Clips("calibration")], new CalibrationOptions()).Profile;
+        var profile = Calibrator
+            .Calibrate([.. Clips("calibration")], new() { Classifier = ClassifierKind.Threshold })
+            .Profile;
 
         var delays = Clips("test").SelectMany(clip => MeasureRaises(clip, profile)).ToList();
 

@@ -43,7 +43,11 @@ public sealed class WheelchairPropertyTests
     {
         var starts = 0;
 
-        Tell(story => starts += new Witness(story).Starts);
+        Tell(story =>
+        {
+            using var witness = new Witness(story);
+            starts += witness.Starts;
+        });
 
         Assert.True(starts > 300, $"The stories started the chair only {starts} times.");
     }
@@ -52,7 +56,7 @@ public sealed class WheelchairPropertyTests
     public void AnyStory_LeavesAWayToTheMenu() =>
         Tell(story =>
         {
-            var witness = new Witness(story);
+            using var witness = new Witness(story);
             witness.Recover();
             witness.Rig.Wait(story.Settings.MoveSeconds + story.Settings.IdleSeconds + 0.1);
 

@@ -9,7 +9,7 @@ namespace EyeControl.Actuators.Tests.Wheelchair;
 internal sealed record Story(string Gestures, ChairSettings Settings, (int Kind, double RestSeconds)[] Steps);
 
 /// <summary>Plays a story, and checks the safety rules at the back end after every tick.</summary>
-internal sealed class Witness
+internal sealed class Witness : IDisposable
 {
     private readonly SpyChair _chair = new();
     private readonly Story _story;
@@ -56,6 +56,8 @@ internal sealed class Witness
             Make(_keys.GestureOf(key));
         }
     }
+
+    public void Dispose() => _chair.Dispose();
 
     private bool IsHighlighted(ChairKey key) =>
         Rig.Controller.View.Hints.ElementAtOrDefault((int)key) is { IsHighlighted: true };

@@ -4,7 +4,7 @@ using EyeControl.Acquisition.Signals;
 using EyeControl.Acquisition.Simulation;
 using EyeControl.Detection.Rescue;
 
-namespace EyeControl.Detection.Tests.Gestures;
+namespace EyeControl.Detection.Tests.Rescue;
 
 public sealed class RescueDetectorTests
 {
