@@ -56,6 +56,14 @@ public sealed class HeartReportTests
     }
 
     [Fact]
+    public void LeadSwingingFromRailToRail_IsNotCountedInTheRate()
+    {
+        var swings = Sine(64, RateHz, 1.3, 50).Select(value => Math.Clamp(value, -5, 5));
+
+        Assert.Equal(80, Analyse([.. Ecg(Beats(80, 0.4, 48), 48, RateHz), .. swings]).Rate.Value?.MeanBpm ?? 0, 1.0);
+    }
+
+    [Fact]
     public void TenSeconds_GiveARateButNoVariability()
     {
         var heart = Analyse(Ecg(Beats(60, 0.5, 10), 10, RateHz));

@@ -46,6 +46,33 @@ public sealed class RealHeartbeatTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void TwelveHoursOfArrhythmia_AreNeverTakenForAStoppedHeartAndSeldomForAFaultyLead()
+    {
+        var raised = new List<(string Record, HeartAlarm Alarm)>();
+        foreach (var header in Directory.GetFiles(Requires.Shared("bench/tasks/heartbeats"), "*.hea"))
+        {
+            var lead = LeadOf(Recording.Open(header));
+            var watch = HeartWatch.For(new([new("ecg", ChannelRole.Ecg)], lead.RateHz), new MonitoringSettings());
+            var last = HeartAlarm.None;
+            watch?.Announced += status =>
+            {
+                if (status.Alarm != last)
+                {
+                    raised.Add((Path.GetFileNameWithoutExtension(header), last = status.Alarm));
+                }
+            };
+            watch?.Push(lead.Samples);
+        }
+
+        Say(
+            $"{string.Join(", ", raised.Where(entry => entry.Alarm != HeartAlarm.None).Order().CountBy(entry => entry))}"
+        );
+        Assert.DoesNotContain(raised, entry => entry.Alarm == HeartAlarm.NoBeats);
+        Assert.InRange(raised.Count(entry => entry.Alarm is HeartAlarm.LeadOff or HeartAlarm.Unreadable), 0, 6);
+        Assert.Contains(("207", HeartAlarm.RateHigh), raised);
+    }
+
+    [Fact]
     public void NoiseStressRecord_KeepsItsScore()
     {
         var recording = Recording.Open(Requires.Shared("recordings/ecg-noise/118e_6.hea"));

@@ -26,7 +26,10 @@ public sealed class MonitorPageTests
 
         page.Source.Open(path);
 
-        app.Until(() => FigureOn(page.View, key) == expected, $"the page shows {expected}");
+        app.Until(
+            () => page.Source.Recording is not null && FigureOn(page.View, key) == expected,
+            $"the page shows {expected}"
+        );
         app.UntilShown("not a diagnosis");
         for (var sheet = 0; sheet < page.View.Report?.Sheets.Count; sheet++)
         {

@@ -27,7 +27,8 @@ internal sealed record HeartReport(
     private const double LeastReadableShare = 0.2;
     private const int LeastIntervals = 3;
 
-    public static HeartReport Of(Waveform lead) => Of([lead.Samples], lead.RateHz, lead.StartSeconds);
+    public static HeartReport Of(Waveform lead) =>
+        Of(lead.Samples.Chunk(Excerpt.BlockFrames), lead.RateHz, lead.StartSeconds);
 
     /// <summary>Analyses a lead that arrives a piece at a time.</summary>
     public static HeartReport Of(IEnumerable<double[]> pieces, double rateHz, double startSeconds)
@@ -46,25 +47,32 @@ internal sealed record HeartReport(
                 }
             )
         );
-        var (sampleCount, isAnySound, firstFault) = (0L, false, default(string));
+        var checks = new List<(double EndSeconds, string? Fault)>();
+        var sampleCount = 0L;
         foreach (var piece in pieces)
         {
             detector.Push(piece);
             sampleCount += piece.Length;
-            if (!isAnySound)
-            {
-                var fault = SignalCheck.FindFault(piece);
-                isAnySound = fault is null;
-                firstFault ??= fault;
-            }
+            checks.Add((startSeconds + sampleCount / rateHz, SignalCheck.FindFault(piece)));
         }
         detector.Finish();
+        DoubtThoseInFaults(beats, checks);
         var isOnlyNoise = beats.Count(beat => beat.IsClear) < LeastClearShare * beats.Count;
-        return Summarise(
-            isAnySound && !isOnlyNoise ? [.. beats] : [],
-            sampleCount / rateHz,
-            isAnySound ? null : firstFault
-        );
+        var fault = checks.All(check => check.Fault is not null) ? checks.FirstOrDefault().Fault : null;
+        return Summarise(isOnlyNoise ? [] : [.. beats], sampleCount / rateHz, fault);
+    }
+
+    /// <summary>A loose lead's swings from rail to rail, and a flat line's last bit, look like very clear beats.</summary>
+    private static void DoubtThoseInFaults(List<Heartbeat> beats, List<(double EndSeconds, string? Fault)> checks)
+    {
+        for (int index = 0, piece = 0; index < beats.Count; index++)
+        {
+            while (piece < checks.Count - 1 && checks[piece].EndSeconds <= beats[index].OnsetSeconds)
+            {
+                piece++;
+            }
+            beats[index] = beats[index] with { IsClear = beats[index].IsClear && checks[piece].Fault is null };
+        }
     }
 
     private static HeartReport Summarise(Heartbeat[] beats, double durationSeconds, string? fault)

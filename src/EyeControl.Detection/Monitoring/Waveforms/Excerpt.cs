@@ -8,7 +8,7 @@ namespace EyeControl.Detection.Monitoring.Waveforms;
 /// <param name="Open">Plays the signal from its first frame.</param>
 internal sealed record Excerpt(SignalLayout Layout, Func<ISampleSource> Open)
 {
-    private const int BlockFrames = 4096;
+    public const int BlockFrames = 4096;
 
     /// <summary>The time of the first frame; not 0 for the recent past of a live signal.</summary>
     public double OriginSeconds { get; init; }

@@ -55,7 +55,8 @@ internal static class BrainCharts
                 return;
             }
             SpectrumCharts.DrawDensity(canvas, spectrum, brain.Used[0].Unit, EegBand.All[0].LowHz, HighestHz);
-            var top = canvas.Plot.Axes.GetLimits().Top;
+            var limits = canvas.Plot.Axes.GetLimits();
+            var top = limits.Top - 0.03 * limits.VerticalSpan;
             foreach (var (index, band) in EegBand.All.Index())
             {
                 canvas.AddShade(band.LowHz, band.HighHz, index % 2 == 0 ? canvas.Palette.Nth(0) : canvas.Palette.Paper);

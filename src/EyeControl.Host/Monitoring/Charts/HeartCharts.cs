@@ -41,7 +41,10 @@ internal static class HeartCharts
                 canvas.Explain("No heart rate to draw");
                 return;
             }
-            canvas.AddShade(canvas.FromSeconds, canvas.ToSeconds, canvas.Palette.Ink);
+            if (lead.DurationSeconds > canvas.ToSeconds - canvas.FromSeconds)
+            {
+                canvas.AddShade(canvas.FromSeconds, canvas.ToSeconds, canvas.Palette.Ink);
+            }
             canvas.AddLine(BrokenAtGaps(course), canvas.Palette.Nth(0));
             double[] limits = alarm is { Enabled: true } ? [alarm.LowBpm, alarm.HighBpm] : [];
             foreach (var limit in limits)

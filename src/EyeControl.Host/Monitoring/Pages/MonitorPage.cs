@@ -11,9 +11,10 @@ namespace EyeControl.Host.Monitoring.Pages;
 /// <summary>A page that shows one kind of report, of the live signal or of a recording.</summary>
 internal abstract class MonitorPage : UserControl, IPage
 {
-    private const string Automatic = "Best channel";
+    private const string Automatic = "Automatic channel";
 
     private readonly ReportRunner _runner;
+    private readonly TextBlock _subject = Widgets.Text("");
     private object? _signal;
     private bool _isStale = true;
 
@@ -73,6 +74,7 @@ internal abstract class MonitorPage : UserControl, IPage
             _runner.Start(() => analyse(history.Latest(seconds, step)), isLive: true);
         }
         _runner.Poll();
+        _subject.Text = View.Report?.Subject;
     }
 
     public void OnHidden()
@@ -99,7 +101,7 @@ internal abstract class MonitorPage : UserControl, IPage
     protected void Build(string title, string purpose, IEnumerable<Control> choices, params IEnumerable<Control> below)
     {
         var header = new PageHeader { Title = title, Summary = $"{purpose} This is not a diagnosis." };
-        var bar = Widgets.Row([.. Source.Controls, ChannelChoice, .. choices, View.SheetChoice]);
+        var bar = Widgets.Row([.. Source.Controls, ChannelChoice, .. choices, View.SheetChoice, _subject]);
         Content = new ScrollViewer { Content = Widgets.Column(View, [header, bar, View, .. below]) };
     }
 

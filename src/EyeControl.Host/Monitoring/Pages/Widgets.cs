@@ -55,6 +55,7 @@ internal static class Widgets
             NumberFormat = CultureInfo.InvariantCulture.NumberFormat,
             ParsingNumberStyle = NumberStyles.Float,
             Width = 136,
+            VerticalContentAlignment = VerticalAlignment.Center,
             [AutomationProperties.NameProperty] = name,
         };
 

@@ -45,7 +45,7 @@ internal static class EcgReport
         }
         return report with
         {
-            Figures = alarm is null ? report.Figures : [PresentRate(heart, lead.EndSeconds), .. report.Figures.Skip(1)],
+            Figures = alarm is null ? report.Figures : [PresentRate(heart, lead), .. report.Figures.Skip(1)],
             Sheets = sheets,
             Seconds = (lead.StartSeconds, lead.EndSeconds),
             Tables = [.. report.Tables, LeadTable(twelve)],
@@ -136,15 +136,25 @@ internal static class EcgReport
         }
     }
 
-    private static Figure PresentRate(HeartReport heart, double nowSeconds) =>
-        heart.Rate.Value?.Course is [.., var latest] && nowSeconds - latest.Seconds < FreshRateSeconds
-            ? new("heart_rate_bpm", "Heart rate now", (int)Math.Round(latest.Bpm), "a minute")
-            : new(
-                "heart_rate_bpm",
-                "Heart rate now",
-                null,
-                Reason: heart.Rate.IsKnown ? "the last seconds show no clear heartbeats" : heart.Rate.Reason
-            );
+    private static Figure PresentRate(HeartReport heart, Waveform lead)
+    {
+        var figure = new Figure("heart_rate_bpm", "Heart rate now", null, "a minute", heart.Rate.Reason);
+        if (!heart.Rate.IsKnown)
+        {
+            return figure;
+        }
+        var freshFrom = lead.EndSeconds - FreshRateSeconds;
+        var fault = SignalCheck.FindFault(lead.Between(freshFrom, lead.EndSeconds).Samples);
+        return fault is null && heart.Rate.Value.Course is [.., var latest] && latest.Seconds > freshFrom
+            ? figure with
+            {
+                Value = (int)Math.Round(latest.Bpm),
+            }
+            : figure with
+            {
+                Reason = fault ?? "the last seconds show no clear heartbeats",
+            };
+    }
 
     private static Waveform ForShow(Waveform lead) =>
         lead.FilteredBothWays(FilterDesign.BandPass(2, BaselineHz, HighestShownHz, lead.RateHz));
