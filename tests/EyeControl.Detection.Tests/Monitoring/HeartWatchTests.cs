@@ -62,6 +62,7 @@ public sealed class HeartWatchTests
     [InlineData("railed")]
     [InlineData("hum")]
     [InlineData("rail to rail")]
+    [InlineData("overload")]
     [InlineData("lost")]
     public void LeadThatComesOff_IsNeverTakenForTheHeart(string how)
     {
@@ -72,6 +73,7 @@ public sealed class HeartWatchTests
             {
                 "flat" => new double[noise.Length],
                 "last bit" => [.. noise.Select(value => 0.005 * Math.Round(0.2 * value))],
+                "overload" => Of(40, RateHz, time => 2.5 * Math.Exp(-time / 2)).Plus(Noise(40, RateHz, 0.01)),
                 "railed" => [.. noise.Select(_ => 5.0)],
                 "hum" => Sine(40, RateHz, 50.1, 0.8).Plus(Noise(40, RateHz, 0.05)),
                 "rail to rail" => [.. Sine(40, RateHz, 1.3, 50).Select(value => Math.Clamp(value, -5, 5))],
@@ -103,6 +105,14 @@ public sealed class HeartWatchTests
         Assert.Equal([HeartAlarm.NoBeats], Alarms);
         Assert.InRange(_announced[0].Seconds, 33, 37);
         Assert.True(_watch.Status.IsUrgent);
+    }
+
+    [Fact]
+    public void LeadThatComesOffAfterTheBeatsHaveStopped_LeavesTheAlarmUrgent()
+    {
+        Play([.. Ecg(Beats(70, 0.5, 30), 40, RateHz), .. new double[30 * (int)RateHz]]);
+
+        Assert.Equal([HeartAlarm.NoBeats], Alarms);
     }
 
     [Fact]

@@ -21,8 +21,14 @@ internal sealed class AlarmLatch
         {
             return;
         }
-        // A signal that turns unreadable is no reason to think that the person is better.
-        if (condition != HeartAlarm.Unreadable || Alarm is HeartAlarm.None or HeartAlarm.LeadOff)
+        // A signal that gets worse is no reason to think that the person is better.
+        var wouldPlayDown =
+            (Alarm, condition)
+            is
+                (HeartAlarm.NoBeats, HeartAlarm.LeadOff)
+                or
+                (HeartAlarm.NoBeats or HeartAlarm.RateLow or HeartAlarm.RateHigh, HeartAlarm.Unreadable);
+        if (!wouldPlayDown)
         {
             Raise(condition);
         }

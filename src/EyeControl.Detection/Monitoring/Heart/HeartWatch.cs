@@ -35,6 +35,7 @@ internal sealed class HeartWatch
     private long _sampleCount;
     private double _skippedSamples;
     private double _lastBeatSeconds;
+    private double _disturbedSeconds;
     private double _nextAnnouncementSeconds;
 
     private HeartWatch(SignalLayout layout, int channel, HeartAlarmSettings settings)
@@ -97,18 +98,8 @@ internal sealed class HeartWatch
     private void Tick()
     {
         var settings = _settings;
-        _contact.Measure();
-        FollowContact();
         var pauseSeconds = NowSeconds - DetectorDelaySeconds - _lastBeatSeconds;
-        if (_contact.Fault is not null || pauseSeconds > LongestPauseSeconds)
-        {
-            _meter.Forget();
-            _leadFault = _contact.ExplainSilence();
-        }
-        if (_meter.RateBpm is not null && pauseSeconds < TickSeconds)
-        {
-            _contact.LearnHealthy();
-        }
+        FollowContact(pauseSeconds);
         var (condition, delaySeconds, message) = Judge(settings, pauseSeconds);
         if (settings.Enabled)
         {
@@ -121,15 +112,27 @@ internal sealed class HeartWatch
         Publish(condition, message);
     }
 
-    /// <summary>A lead that goes back on starts afresh: neither its time off nor its jolts say anything about the heart.</summary>
-    private void FollowContact()
+    private void FollowContact(double pauseSeconds)
     {
-        var wasOff = _leadFault is not null;
-        _leadFault = _meter.RateBpm is null ? _contact.ExplainSilence() : _contact.Fault;
-        if (wasOff && _leadFault is null && _meter.RateBpm is null)
+        _contact.Measure();
+        if (_contact.Fault is not null || pauseSeconds > LongestPauseSeconds)
         {
+            _meter.Forget();
+        }
+        var wasOff = _leadFault is not null;
+        _leadFault = _meter.RateBpm is null ? _contact.ExplainSilence() : null;
+        if (_leadFault is not null || _contact.HasJolted)
+        {
+            _disturbedSeconds = NowSeconds;
+        }
+        else if (_meter.RateBpm is not null && pauseSeconds < TickSeconds)
+        {
+            _contact.LearnHealthy();
+        }
+        else if (wasOff && _meter.RateBpm is null)
+        {
+            // The jolts of a lead going back on must not set the size that beats are expected to have.
             _detector.ForgetBeats();
-            _lastBeatSeconds = NowSeconds;
         }
     }
 
@@ -156,7 +159,12 @@ internal sealed class HeartWatch
                     )
                 : (HeartAlarm.None, 0, $"{rate}.");
         }
-        if (_leadFault is { } fault)
+
+        // Silence is the heart's only if beats have shown the electrodes to be sound since they were last disturbed.
+        var isSilent = pauseSeconds > LongestPauseSeconds && _contact.IsQuiet;
+        var diedAway =
+            isSilent && _disturbedSeconds >= _lastBeatSeconds ? "the signal jumped and has not come back" : null;
+        if ((_leadFault ?? diedAway) is { } fault)
         {
             return (
                 HeartAlarm.LeadOff,
@@ -164,7 +172,7 @@ internal sealed class HeartWatch
                 $"ECG lead off, so the heart is not watched: {fault}. Check the electrodes, the cable and the person."
             );
         }
-        return pauseSeconds > LongestPauseSeconds && _contact.IsQuiet
+        return isSilent
             ? (
                 HeartAlarm.NoBeats,
                 NoBeatsDelaySeconds,

@@ -11,15 +11,21 @@ internal sealed class LeadContact(double rateHz)
     private const double WindowSeconds = 2;
     private const double QuietRatio = 1.5;
     private const double SwampedRatio = 3;
+    private const double JoltShareOfSwing = 0.7;
+    private const int JoltMeasures = 4;
     private const double LearningStep = 1.03;
 
     private readonly double[] _window = new double[(int)(WindowSeconds * rateHz)];
+    private readonly Queue<double> _levels = new();
     private long _count;
     private (double Swing, double Roughness) _now;
     private (double Swing, double Roughness)? _healthy;
 
     /// <summary>Why nothing in the signal can be believed, or null.</summary>
     public string? Fault { get; private set; }
+
+    /// <summary>The baseline has just leapt, as it does before an overloaded amplifier falls silent.</summary>
+    public bool HasJolted { get; private set; }
 
     /// <summary>The signal is no larger and no rougher than while beats were clear.</summary>
     public bool IsQuiet => Growth <= QuietRatio;
@@ -35,16 +41,22 @@ internal sealed class LeadContact(double rateHz)
     {
         Fault = SignalCheck.FindFault(Window);
         var (lowest, highest, travel, steps, previous) = (double.MaxValue, double.MinValue, 0.0, 0, double.NaN);
+        var sum = 0.0;
         foreach (var sample in Window)
         {
             if (double.IsFinite(sample - previous))
             {
                 (lowest, highest) = (Math.Min(lowest, sample), Math.Max(highest, sample));
                 (travel, steps) = (travel + Math.Abs(sample - previous), steps + 1);
+                sum += sample;
             }
             previous = sample;
         }
         _now = steps == 0 ? (0, 0) : (highest - lowest, travel / steps);
+        _levels.Enqueue(sum / steps);
+        HasJolted =
+            _levels.Count > JoltMeasures
+            && Math.Abs(sum / steps - _levels.Dequeue()) > JoltShareOfSwing * _healthy?.Swing;
     }
 
     /// <summary>What explains an absence of clear beats as a lead that is off, or null.</summary>

@@ -37,9 +37,7 @@ internal sealed record Derivation(string Name, string Unit, IReadOnlyList<(int C
 
     /// <summary>The first channel at one of these sites, however its file spells it.</summary>
     public static Derivation? Find(SignalLayout layout, params string[] sites) =>
-        sites
-            .Select(site => Where(layout, channel => SiteOf(channel.Name) == SiteOf(site)).FirstOrDefault())
-            .FirstOrDefault(found => found is not null);
+        sites.SelectMany(site => Where(layout, channel => SiteOf(channel.Name) == SiteOf(site))).FirstOrDefault();
 
     public static IReadOnlyList<Derivation> Where(SignalLayout layout, Func<Channel, bool> isWanted) =>
         [.. layout.Channels.Index().Where(entry => isWanted(entry.Item)).Select(entry => Of(layout, entry.Index))];

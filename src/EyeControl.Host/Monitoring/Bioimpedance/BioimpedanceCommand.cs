@@ -3,7 +3,6 @@ using EyeControl.Acquisition;
 using EyeControl.Acquisition.Boards;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Detection.Monitoring;
-using EyeControl.Detection.Monitoring.Bioimpedance;
 using EyeControl.Detection.Monitoring.Waveforms;
 using EyeControl.Host.Cli;
 using EyeControl.Host.Monitoring.Commands;
