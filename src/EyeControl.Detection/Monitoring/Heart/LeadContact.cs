@@ -11,7 +11,7 @@ internal sealed class LeadContact(double rateHz)
     private const double WindowSeconds = 2;
     private const double QuietRatio = 1.5;
     private const double SwampedRatio = 3;
-    private const double JoltShareOfSwing = 0.7;
+    private const double JoltShareOfSwing = 0.5;
     private const int JoltMeasures = 4;
     private const double LearningStep = 1.03;
 
