@@ -13,6 +13,8 @@ namespace EyeControl.Host.App;
 /// <summary>Every window of the app, and which of them the session's state calls for.</summary>
 internal sealed class AppWindows : IDisposable
 {
+    private const string DrivingPage = "Wheelchair";
+
     private readonly PageContext _context;
     private UserWindows? _user;
     private (PassiveWindow Window, CueScreen Screen)? _fullScreenCues;
@@ -103,16 +105,17 @@ internal sealed class AppWindows : IDisposable
 
     private void StopCalibrating() => _context.Session?.CancelCalibration();
 
-    /// <summary>A user who wakes up in practice must be able to see the practice area, whatever page was left open.</summary>
+    /// <summary>Whatever page was left open, a user who wakes in practice must see it, and a driver's stop button must be at hand.</summary>
     private void FollowMode(ModeKind mode)
     {
-        if (
-            _lastMode == ModeKind.Paused
-            && mode is not (ModeKind.Paused or ModeKind.Wheelchair)
-            && !_context.Seat.IsAtComputer
-        )
+        var page =
+            mode == _lastMode ? null
+            : mode == ModeKind.Wheelchair ? DrivingPage
+            : _lastMode == ModeKind.Paused && !_context.Seat.IsAtComputer ? CaregiverPages.Practise
+            : null;
+        if (page is not null)
         {
-            _context.Open(CaregiverPages.Practise);
+            _context.Open(page);
             Main.ComeForward();
         }
         _lastMode = mode;

@@ -77,7 +77,7 @@ public sealed class EditorTests
         app.Find<Slider>("Glide: top speed").Value = 800;
         Visit("Typing");
         app.Enter("Word list", "no-such-list.txt");
-        app.UntilShown("no-such-list.txt'");
+        app.UntilShown("word list no-such-list.txt");
         Visit("Timing");
         Visit("Phrases and sound");
         app.Enter("Phrases", "Tea, please\n\n  Open the window ");

@@ -148,7 +148,8 @@ internal sealed class OpenApp : IDisposable
         Refresh();
         Context.Notices.Shown.Clear();
         Accessibility.AssertNamed(Windows.Main);
-        Screenshot.Save(Windows.Main, name);
+        Windows.Main.MouseMove(default);
+        Screenshot.Save(Windows.Main, name, Windows.Shell.Refresh);
     }
 
     public Profile Saved(string name)

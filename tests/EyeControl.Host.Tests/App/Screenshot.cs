@@ -10,13 +10,14 @@ namespace EyeControl.Host.Tests.App;
 /// <summary>Draws a screen in both themes into artifacts/screenshots, for people to look at.</summary>
 internal static class Screenshot
 {
-    public static void Save(Control screen, string name)
+    public static void Save(Control screen, string name, Action? refresh = null)
     {
         var window = Show(screen);
         var folder = Directory.CreateDirectory(Repository.PathOf("artifacts/screenshots")).FullName;
         foreach (var (theme, suffix) in new[] { (ThemeVariant.Dark, "dark"), (ThemeVariant.Light, "light") })
         {
             window.RequestedThemeVariant = theme;
+            refresh?.Invoke();
             using var frame = window.CaptureRenderedFrame();
             Assert.NotNull(frame);
             frame.Save(Path.Combine(folder, $"{name}-{suffix}.png"), new PngBitmapEncoderOptions());

@@ -92,7 +92,7 @@ internal sealed class CueStage : Picture
         context.DrawGeometry(this.Brush("RailInk"), null, opening);
         using (context.PushGeometryClip(opening))
         {
-            context.DrawEllipse(this.Brush("Amber"), null, default, 31, 31);
+            context.DrawEllipse(this.Brush("Series0"), null, default, 31, 31);
             context.DrawEllipse(this.Brush("Rail"), null, default, 16, 16);
         }
         context.DrawGeometry(null, Stroke("Ink", 6), opening);

@@ -18,6 +18,7 @@ internal sealed class BoardPanel : Picture
     private const double LetterShare = 0.5;
     private const double WordShare = 0.38;
     private const double ArrowShare = 0.24;
+    private const int MostStepsShown = 4;
 
     private static readonly Command[] MiddleColumn = [Command.Up, Command.Select, Command.Down];
 
@@ -33,7 +34,9 @@ internal sealed class BoardPanel : Picture
         }
         _view = view;
         (Width, Height) = SizeFor(view);
-        var groups = view.Board?.Groups.Select(group => $"{group.Gesture.Caption()}: {string.Join(", ", group.Keys.Select(key => key.Label))}");
+        var groups = view.Board?.Groups.Select(group =>
+            $"{group.Gesture.Caption()}: {string.Join(", ", group.Keys.Select(key => key.Label))}"
+        );
         AutomationProperties.SetName(this, $"{view.Board?.Title}. {string.Join(". ", groups ?? [])}");
         InvalidateVisual();
     }
@@ -62,7 +65,12 @@ internal sealed class BoardPanel : Picture
         var side = !hasSides ? 0 : body.Width * (middle.Length == 0 ? 0.5 : 0.3) + Gap / 2;
         if (command.IsHorizontal())
         {
-            return new Rect(command == Command.Left ? body.X : body.Right - side + Gap, body.Y, side - Gap, body.Height);
+            return new Rect(
+                command == Command.Left ? body.X : body.Right - side + Gap,
+                body.Y,
+                side - Gap,
+                body.Height
+            );
         }
         var top = middle.TakeWhile(each => each != command).Sum(Weight);
         var unit = (body.Height + Gap) / middle.Sum(Weight);
@@ -85,7 +93,10 @@ internal sealed class BoardPanel : Picture
         var text = Words(keyboard.Text.ReplaceLineEndings(" ¶ "), 22, "Ink", FontWeight.Medium);
         var caret = Math.Min(field.X + 10 + text.WidthIncludingTrailingWhitespace, field.Right - 12);
         using var clipped = context.PushClip(field.Deflate(4));
-        context.DrawText(text, new Point(caret - text.WidthIncludingTrailingWhitespace, field.Center.Y - text.Height / 2));
+        context.DrawText(
+            text,
+            new Point(caret - text.WidthIncludingTrailingWhitespace, field.Center.Y - text.Height / 2)
+        );
         context.FillRectangle(this.Brush("Accent"), new Rect(caret + 1, field.Y + 7, 2.5, field.Height - 14));
     }
 
@@ -127,10 +138,17 @@ internal sealed class BoardPanel : Picture
         return keyRoom;
     }
 
+    private string IconOf(Command step) =>
+        (
+            _view.Scan is null
+                ? _view.Hints.FirstOrDefault(hint => hint.Command == step && !step.IsDirection())?.Gesture.Icon()
+                : null
+        ) ?? step.Icon();
+
     private double Aspect(KeyView key)
     {
         var label = Label(key, 100).Width / 100 + 0.36;
-        return Math.Max(Math.Max(0.92, label), (key.Path.Count - 1) * ArrowShare + 0.12);
+        return Math.Max(Math.Max(0.92, label), Math.Min(key.Path.Count - 1, MostStepsShown) * ArrowShare + 0.12);
     }
 
     private FormattedText Label(KeyView key, double keyHeight) =>
@@ -144,15 +162,27 @@ internal sealed class BoardPanel : Picture
     {
         var isWord = key.Kind == KeyKind.Word;
         var radius = place.Height * (isWord ? 0.36 : 0.14);
-        var face = isWord ? "Accent" : key.Kind == KeyKind.Character ? "Surface" : "Raised";
+        var face =
+            isWord ? "Accent"
+            : key.Kind == KeyKind.Character ? "Surface"
+            : "Raised";
         context.DrawRectangle(this.Brush(face), Stroke("Edge", 1), place, radius, radius);
         var arrow = place.Height * ArrowShare;
-        var steps = key.Path.Skip(1).ToArray();
-        DrawCentred(context, Label(key, place.Height), place.Center - new Point(0, steps.Length > 0 ? arrow * 0.55 : 0));
+        var steps = key.Path.Skip(1).Take(MostStepsShown).ToArray();
+        DrawCentred(
+            context,
+            Label(key, place.Height),
+            place.Center - new Point(0, steps.Length > 0 ? arrow * 0.55 : 0)
+        );
         foreach (var (index, step) in steps.Index())
         {
-            var square = new Rect(place.Center.X + (index - steps.Length / 2.0) * arrow, place.Bottom - arrow * 1.2, arrow, arrow);
-            Glyph.Draw(context, step.Icon(), square, this.Brush(isWord ? "OnAccent" : "Accent"), thickness: 3.2);
+            var square = new Rect(
+                place.Center.X + (index - steps.Length / 2.0) * arrow,
+                place.Bottom - arrow * 1.2,
+                arrow,
+                arrow
+            );
+            Glyph.Draw(context, IconOf(step), square, this.Brush(isWord ? "OnAccent" : "Accent"), thickness: 3.2);
         }
     }
 }

@@ -58,10 +58,13 @@ internal sealed partial class OverlayViewModel : ObservableObject
         // Signal time may stand still while the board is unplugged, so the wait is counted on the clock.
         _troubleSinceSeconds = view.IsSignalUsable ? null : _troubleSinceSeconds ?? clockSeconds;
         Notice = clockSeconds - _troubleSinceSeconds < QuietSeconds ? "" : view.Notice;
-        JustSeen = view.LastGesture is { } seen && signalSeconds - seen.DecidedSeconds < JustSeenSeconds
-            ? new StepTile(seen.Gesture.Icon(), seen.Gesture.Caption())
+        JustSeen =
+            view.LastGesture is { } seen && signalSeconds - seen.DecidedSeconds < JustSeenSeconds
+                ? new StepTile(seen.Gesture.Icon(), seen.Gesture.Caption())
+                : null;
+        ScanRemaining = view.Scan is { } scan
+            ? (scan.UntilSeconds - signalSeconds) / (scan.UntilSeconds - scan.SinceSeconds)
             : null;
-        ScanRemaining = view.Scan is { } scan ? (scan.UntilSeconds - signalSeconds) / (scan.UntilSeconds - scan.SinceSeconds) : null;
         if (!view.Hints.SequenceEqual(_shown.Hints))
         {
             Hints = [.. view.Hints.Select(hint => Row(hint, isScanning: view.Scan is not null))];
@@ -78,16 +81,23 @@ internal sealed partial class OverlayViewModel : ObservableObject
             ? new(hint.Command.Icon(), hint.Text, "Wait for it", IsHighlighted: false)
             : new(hint.Gesture.Icon(), hint.Text, hint.Gesture.Caption(), hint.IsHighlighted);
 
-    private static SequenceRow Row(SequenceView sequence) =>
-        new(
+    private static SequenceRow Row(SequenceView sequence)
+    {
+        // Ordinary pointing and typing begin the call for help all the time, which must not draw the eye.
+        var done = sequence is { Purpose: SequencePurpose.Help, DoneCount: 1 } ? 0 : sequence.DoneCount;
+        var tiles = sequence.Steps.Select(
+            (step, index) =>
+                new StepTile(
+                    index < done ? Icons.Tick : step.Gesture.Icon(),
+                    step.Gesture.Caption(),
+                    IsNext: index == done && index > 0 && !sequence.IsResting,
+                    step.AfterRest
+                )
+        );
+        return new(
             sequence.IsResting ? $"{sequence.Text}: rest now" : sequence.Text,
             $"{sequence.Text}: {GestureSequences.Describe(sequence.Steps)}",
-            [
-                .. sequence.Steps.Select((step, index) => new StepTile(
-                    index < sequence.DoneCount ? Icons.Tick : step.Gesture.Icon(),
-                    step.Gesture.Caption(),
-                    IsNext: index == sequence.DoneCount && index > 0 && !sequence.IsResting,
-                    step.AfterRest)),
-            ]
+            [.. tiles]
         );
+    }
 }

@@ -11,6 +11,9 @@ internal sealed record PanelPlaces(PixelRect Status, PixelRect? Board)
     private const int PointerRoom = 30;
     private const double QuestionEnlargement = 2;
 
+    /// <summary>Room is left for a status panel this tall, so that the keyboard does not jump as its words change.</summary>
+    private const int UsualStatusHeight = 340;
+
     /// <param name="view">What is being shown.</param>
     /// <param name="screen">The screen that holds the pointer.</param>
     /// <param name="statusSize">The status panel's natural size.</param>
@@ -24,21 +27,46 @@ internal sealed record PanelPlaces(PixelRect Status, PixelRect? Board)
         {
             return new(Centred(Fitted(statusSize, scale * QuestionEnlargement, room), room), null);
         }
-        var aim = view.Zoom is { Depth: > 1 } zoom ? zoom.Region : new PixelRect(view.Pointer.X, view.Pointer.Y, 1, 1);
+        var aim = view.Zoom is { Depth: > 0 } zoom ? zoom.Region : new PixelRect(view.Pointer.X, view.Pointer.Y, 1, 1);
         aim = aim.Grown((int)(PointerRoom * screen.Scale));
         var status = Fitted(statusSize, scale, room with { Width = room.Width * 2 / 5 });
-        var topRight = status with { X = room.Right - status.Width, Y = room.Y };
-        var isOnTheRight = !topRight.Overlaps(aim);
-        status = isOnTheRight ? topRight : topRight with { X = room.X };
+        var (right, bottom) = (room.Right - status.Width, room.Bottom - status.Height);
+        PixelRect[] corners =
+        [
+            status with
+            {
+                X = right,
+                Y = room.Y,
+            },
+            status with
+            {
+                X = room.X,
+                Y = room.Y,
+            },
+            status with
+            {
+                X = right,
+                Y = bottom,
+            },
+        ];
+        status = corners.FirstOrDefault(corner => !corner.Overlaps(aim), corners[0]);
         if (view.Board is null)
         {
             return new(status, null);
         }
         var board = PlaceBoard(view, scale, room);
-        if (board.Overlaps(status))
+        if (board.Overlaps(status with { Height = Math.Max(status.Height, (int)(UsualStatusHeight * scale)) }))
         {
             var beside = status.Width + margin;
-            board = PlaceBoard(view, scale, room with { X = room.X + (isOnTheRight ? 0 : beside), Width = room.Width - beside });
+            board = PlaceBoard(
+                view,
+                scale,
+                room with
+                {
+                    X = room.X + (status.X == right ? 0 : beside),
+                    Width = room.Width - beside,
+                }
+            );
         }
         return new(status, board);
     }
@@ -59,5 +87,9 @@ internal sealed record PanelPlaces(PixelRect Status, PixelRect? Board)
     }
 
     private static PixelRect Centred(PixelRect area, PixelRect room) =>
-        area with { X = room.Centre.X - area.Width / 2, Y = room.Centre.Y - area.Height / 2 };
+        area with
+        {
+            X = room.Centre.X - area.Width / 2,
+            Y = room.Centre.Y - area.Height / 2,
+        };
 }

@@ -5,7 +5,8 @@ namespace EyeControl.Host.App.Overlay;
 /// <summary>Outlines built of rectangles, which is all that a window's shape can be made of.</summary>
 internal static class PixelShapes
 {
-    public static PixelRect Grown(this PixelRect area, int by) => new(area.X - by, area.Y - by, area.Width + 2 * by, area.Height + 2 * by);
+    public static PixelRect Grown(this PixelRect area, int by) =>
+        new(area.X - by, area.Y - by, area.Width + 2 * by, area.Height + 2 * by);
 
     public static bool Overlaps(this PixelRect area, PixelRect other) => !area.Intersect(other).IsEmpty;
 
@@ -20,18 +21,34 @@ internal static class PixelShapes
 
     public static PixelRect[] Frame(PixelRect outer, int width) =>
         [
-            outer with { Height = width },
-            outer with { Y = outer.Bottom - width, Height = width },
-            outer with { Width = width },
-            outer with { X = outer.Right - width, Width = width },
+            outer with
+            {
+                Height = width,
+            },
+            outer with
+            {
+                Y = outer.Bottom - width,
+                Height = width,
+            },
+            outer with
+            {
+                Width = width,
+            },
+            outer with
+            {
+                X = outer.Right - width,
+                Width = width,
+            },
         ];
 
     public static IEnumerable<PixelRect> Dashes(PixelRect line, int length, int period)
     {
         var isLevel = line.Width > line.Height;
-        for (var along = period / 2; along + length < Math.Max(line.Width, line.Height); along += period)
+        var (from, to) = isLevel ? (line.X, line.Right) : (line.Y, line.Bottom);
+        // Counted from the desktop's origin, so that the dashes of overlapping lines coincide.
+        for (var along = (int)Math.Ceiling((double)from / period) * period; along + length <= to; along += period)
         {
-            yield return isLevel ? line with { X = line.X + along, Width = length } : line with { Y = line.Y + along, Height = length };
+            yield return isLevel ? line with { X = along, Width = length } : line with { Y = along, Height = length };
         }
     }
 

@@ -20,7 +20,8 @@ internal sealed record ZoomFigure(IReadOnlyList<PixelRect> Lines, IReadOnlyList<
 
     public static ZoomFigure Empty { get; } = new([], [], 0);
 
-    public IEnumerable<PixelRect> Shape => Lines.Concat(Badges.SelectMany(badge => PixelShapes.Rounded(badge.Square, badge.Square.Width / 4)));
+    public IEnumerable<PixelRect> Shape =>
+        Lines.Concat(Badges.SelectMany(badge => PixelShapes.Rounded(badge.Square, badge.Square.Width / 4)));
 
     public static ZoomFigure Of(ZoomView? zoom, ScreenLayout screens)
     {
@@ -39,14 +40,16 @@ internal sealed record ZoomFigure(IReadOnlyList<PixelRect> Lines, IReadOnlyList<
         if (Math.Min(zoom.Region.Width, zoom.Region.Height) >= SmallestDivided * scale)
         {
             var dividers = zoom.Parts.SelectMany(part => InnerEdges(part.Region, zoom.Region, 3 * unit)).Distinct();
-            lines.AddRange(isQuiet ? dividers.SelectMany(line => PixelShapes.Dashes(line, 8 * unit, 64 * unit)) : dividers);
+            lines.AddRange(
+                isQuiet ? dividers.SelectMany(line => PixelShapes.Dashes(line, 8 * unit, 64 * unit)) : dividers
+            );
         }
         foreach (var lit in zoom.Parts.Where(part => part.IsHighlighted).Select(part => part.Region))
         {
             var isSmall = Math.Min(lit.Width, lit.Height) < 200 * scale;
             lines.AddRange(PixelShapes.Frame(isSmall ? lit.Grown(9 * unit) : lit, 9 * unit));
         }
-        return new(lines, [.. zoom.Parts.Select(part => Badge(part, zoom, screens))], unit);
+        return new(lines, [.. zoom.Parts.Select(part => Badge(part, zoom, screens)).OfType<ZoomBadge>()], unit);
     }
 
     private static IEnumerable<PixelRect> InnerEdges(PixelRect part, PixelRect region, int width) =>
@@ -59,12 +62,13 @@ internal sealed record ZoomFigure(IReadOnlyList<PixelRect> Lines, IReadOnlyList<
                     .Select(y => new PixelRect(part.X, y - width / 2, part.Width, width))
             );
 
-    /// <summary>In the middle of a large part; beside a small region, where it covers nothing that matters.</summary>
-    private static ZoomBadge Badge(ZoomPart part, ZoomView zoom, ScreenLayout screens)
+    /// <summary>In the middle of a large part; beside a small region; and nowhere, sooner than over the target.</summary>
+    private static ZoomBadge? Badge(ZoomPart part, ZoomView zoom, ScreenLayout screens)
     {
         var (region, centre) = (zoom.Region, part.Region.Centre);
         var size = (int)((zoom.Depth == 0 ? QuietBadgeSize : BadgeSize) * screens.ScreenAt(centre).Scale);
-        if (Math.Min(region.Width, region.Height) < 4 * size)
+        var isBeside = Math.Min(region.Width, region.Height) < 4 * size;
+        if (isBeside)
         {
             var reach = size * 5 / 4;
             centre = part.Command switch
@@ -75,7 +79,9 @@ internal sealed record ZoomFigure(IReadOnlyList<PixelRect> Lines, IReadOnlyList<
                 _ => centre with { Y = region.Bottom + reach },
             };
         }
-        var square = new PixelRect(centre.X - size / 2, centre.Y - size / 2, size, size);
-        return new ZoomBadge(square.KeptInside(screens.ScreenAt(centre).Bounds), part);
+        var square = new PixelRect(centre.X - size / 2, centre.Y - size / 2, size, size).KeptInside(
+            screens.ScreenAt(centre).Bounds
+        );
+        return isBeside && square.Overlaps(region) ? null : new ZoomBadge(square, part);
     }
 }

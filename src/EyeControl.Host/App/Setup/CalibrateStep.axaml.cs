@@ -1,5 +1,6 @@
 using Avalonia.Controls;
 using Avalonia.Interactivity;
+using EyeControl.Acquisition.Simulation;
 using EyeControl.Detection.Calibration;
 using EyeControl.Host.App.Controls;
 using EyeControl.Host.App.Shell;
@@ -21,6 +22,16 @@ internal sealed record GestureScore(string Icon, string Name, double Reliability
 
 internal sealed partial class CalibrateStep : UserControl, IPage
 {
+    private const double PreviewSeconds = 2.2;
+
+    private static readonly Cue[] Examples =
+    [
+        new("left", 0, 0, "Follow the dot"),
+        new("right", 0, 0, "Follow the dot"),
+        new("frontalis", 0, 0, "Copy the eyes"),
+        new("long_blink", 0, 0, "Copy the eyes"),
+    ];
+
     private readonly PageContext _context;
     private CalibrationOutcome? _outcomeShown;
 
@@ -33,6 +44,8 @@ internal sealed partial class CalibrateStep : UserControl, IPage
 
     public void Refresh()
     {
+        var example = Examples[(int)(_context.ClockSeconds / PreviewSeconds) % Examples.Length];
+        Preview.Show(example, null, _context.ClockSeconds % PreviewSeconds, example.Instruction);
         if (_context.Link.LastCalibration != _outcomeShown)
         {
             Show(_context.Link.LastCalibration);

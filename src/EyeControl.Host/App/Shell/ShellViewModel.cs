@@ -17,7 +17,7 @@ internal sealed partial class ShellViewModel : ObservableObject, IDisposable
                 [.. set.Pages.Select(link => new NavigationItem(link, context))]
             )),
         ];
-        context.OpenRequested += title => Open(Items.First(item => item.Title == title));
+        context.OpenRequested += title => Open(Items.FirstOrDefault(item => item.Title == title));
     }
 
     public PageContext Context { get; }
@@ -50,9 +50,9 @@ internal sealed partial class ShellViewModel : ObservableObject, IDisposable
     }
 
     [RelayCommand]
-    private void Open(NavigationItem chosen)
+    private void Open(NavigationItem? chosen)
     {
-        if (chosen.IsCurrent)
+        if (chosen is not { IsCurrent: false })
         {
             return;
         }
