@@ -1,6 +1,7 @@
 using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Threading;
+using EyeControl.Actuators.Modes;
 using EyeControl.Host.App.Native.X11;
 using EyeControl.Host.App.Shell;
 using EyeControl.Host.Pipeline;
@@ -27,7 +28,11 @@ internal static class AppLauncher
         windows.Refresh();
         rig.Session.Start();
         // The program that has the focus is the one the user came to type into.
-        Show(windows, inBackground: context.Seat.IsAtComputer, () => !rig.Session.Completion.IsCompleted);
+        Show(
+            windows,
+            inBackground: context.Seat.IsAtComputer && rig.Session.Snapshot.View.Mode != ModeKind.Wheelchair,
+            () => !rig.Session.Completion.IsCompleted
+        );
     }
 
     /// <summary>Software drawing starts sooner, needs half the memory, and works on every machine.</summary>
@@ -55,10 +60,7 @@ internal static class AppLauncher
     {
         using var closed = new CancellationTokenSource();
         windows.Main.Closed += (_, _) => closed.Cancel();
-        if (inBackground)
-        {
-            (windows.Main.ShowActivated, windows.Main.WindowState) = (false, WindowState.Minimized);
-        }
+        windows.Main.ShowActivated = !inBackground;
         var timer = new DispatcherTimer { Interval = UsualFrame };
         timer.Tick += (_, _) =>
         {
@@ -71,6 +73,11 @@ internal static class AppLauncher
         };
         windows.Shell.Refresh();
         windows.Main.Show();
+        if (inBackground)
+        {
+            // X11 ignores this until the window has been shown.
+            windows.Main.WindowState = WindowState.Minimized;
+        }
         timer.Start();
         Dispatcher.UIThread.MainLoop(closed.Token);
         timer.Stop();

@@ -80,7 +80,7 @@ public sealed class ShellTests
         board.Refresh();
         Assert.Equal(["The disk is full.", "Connected."], board.Shown.Select(notice => notice.Sentence));
 
-        clock.Advance(11);
+        clock.Advance(21);
         board.Refresh();
 
         Assert.Equal("The disk is full.", Assert.Single(board.Shown).Sentence);

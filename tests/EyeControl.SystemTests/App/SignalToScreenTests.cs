@@ -14,6 +14,7 @@ namespace EyeControl.SystemTests.App;
 public sealed class SignalToScreenTests : IDisposable
 {
     private const string Sentence = "I am here.";
+    private const string ReportClicks = @"\033[?9h\033[?1006h";
 
     private readonly XServer _screen = new(1920, 1080, windowManager: true);
     private readonly Product _product = new();
@@ -92,7 +93,7 @@ public sealed class SignalToScreenTests : IDisposable
             "-e",
             "sh",
             "-c",
-            "stty -icanon; cat > \"$0\"",
+            $"stty -icanon; printf '{ReportClicks}'; cat > \"$0\"",
             typed
         );
         var xterm = _screen.WaitForWindow("editor");
@@ -108,13 +109,13 @@ public sealed class SignalToScreenTests : IDisposable
         );
         var keyboard = _screen.AreaOf(_screen.WaitForWindow("EyeControl keyboard"));
         _screen.Screenshot(Repository.PathOf("artifacts/screenshots/desktop-typing.png"));
-        Assert.Equal(new PixelRect(530, 666, 860, 400), keyboard);
+        Assert.Equal(new PixelRect(510, 626, 900, 440), keyboard);
         Assert.Equal(xterm, _screen.Run("xdotool", "getwindowfocus").Trim());
 
         // The caregiver's mouse reaches through the keyboard, and their keys still type.
         _screen.Run("xdotool", "mousemove", "960", "900", "click", "1", "type", "!");
-        Wait.Until(() => AfterErasing(File.ReadAllText(typed)) == Sentence + "!", "the real key arrives");
-        Assert.Contains($"window:{xterm}", _screen.Run("xdotool", "getmouselocation"), StringComparison.Ordinal);
+        Wait.Until(() => File.ReadAllText(typed).EndsWith('!'), "the real key arrives");
+        Assert.Matches(@"\e\[<0;\d+;\d+M!$", File.ReadAllText(typed));
 
         _screen.Run("xdotool", "key", "Pause");
         Wait.Until(() => !_screen.Shows("EyeControl keyboard"), "the pause key puts the keyboard away");

@@ -24,7 +24,7 @@ internal sealed class BoardPanel : Picture
 
     private ControlView _view = new();
 
-    public static Size SizeFor(ControlView view) => view.Keyboard is null ? new(700, 330) : new(860, 400);
+    public static Size SizeFor(ControlView view) => view.Keyboard is null ? new(700, 330) : new(900, 440);
 
     public void Show(ControlView view)
     {
@@ -62,7 +62,7 @@ internal sealed class BoardPanel : Picture
     {
         Command[] middle = [.. MiddleColumn.Where(each => board.Groups.Any(group => group.Command == each))];
         var hasSides = board.Groups.Any(group => group.Command.IsHorizontal());
-        var side = !hasSides ? 0 : body.Width * (middle.Length == 0 ? 0.5 : 0.3) + Gap / 2;
+        var side = !hasSides ? 0 : body.Width * (middle.Length == 0 ? 0.5 : 0.27) + Gap / 2;
         if (command.IsHorizontal())
         {
             return new Rect(
@@ -76,7 +76,9 @@ internal sealed class BoardPanel : Picture
         var unit = (body.Height + Gap) / middle.Sum(Weight);
         return new Rect(body.X + side, body.Y + top * unit, body.Width - 2 * side, Weight(command) * unit - Gap);
 
-        static double Weight(Command row) => row == Command.Select ? 0.45 : 1;
+        // The fuller row gets more of the height, so that its keys stay legible.
+        double Weight(Command row) =>
+            row == Command.Select ? 1.5 : Math.Sqrt(4 + board.Groups.First(group => group.Command == row).Keys.Count);
     }
 
     private void DrawHeader(DrawingContext context, BoardView board, Rect line)

@@ -17,11 +17,8 @@ internal sealed partial class OverlayViewModel : ObservableObject
 {
     private const double JustSeenSeconds = 2.5;
 
-    /// <summary>Trouble shorter than this shows only in the small badge.</summary>
-    private const double QuietSeconds = 2;
-
     private ControlView _shown = new();
-    private double? _troubleSinceSeconds;
+    private readonly LastingTrouble _trouble = new();
 
     [ObservableProperty]
     public partial string ModeIcon { get; private set; } = "";
@@ -55,9 +52,7 @@ internal sealed partial class OverlayViewModel : ObservableObject
     {
         (Title, Prompt, Signal) = (view.Title, view.Prompt, signal);
         ModeIcon = view.IsCallingForHelp ? Icons.Bell : view.Mode.Icon();
-        // Signal time may stand still while the board is unplugged, so the wait is counted on the clock.
-        _troubleSinceSeconds = view.IsSignalUsable ? null : _troubleSinceSeconds ?? clockSeconds;
-        Notice = clockSeconds - _troubleSinceSeconds < QuietSeconds ? "" : view.Notice;
+        Notice = _trouble.Explain(view, clockSeconds) ?? (view.IsSignalUsable ? view.Notice : "");
         JustSeen =
             view.LastGesture is { } seen && signalSeconds - seen.DecidedSeconds < JustSeenSeconds
                 ? new StepTile(seen.Gesture.Icon(), seen.Gesture.Caption())

@@ -2,6 +2,7 @@ using Avalonia.Controls;
 using Avalonia.Interactivity;
 using EyeControl.Acquisition.Simulation;
 using EyeControl.Detection.Calibration;
+using EyeControl.Detection.Gestures;
 using EyeControl.Host.App.Controls;
 using EyeControl.Host.App.Shell;
 using EyeControl.Host.App.Theme;
@@ -11,6 +12,18 @@ namespace EyeControl.Host.App.Setup;
 
 internal sealed record GestureScore(string Icon, string Name, double Reliability, string Verdict)
 {
+    private const double Dependable = 0.85;
+
+    public static string? Advise(GestureReliability found) =>
+        found switch
+        {
+            { Reliability: >= Dependable } or { Gesture: Gesture.Blink } => null,
+            { ConfusedWith: { } other } =>
+                $"{found.Gesture.Caption()} is sometimes taken for {other.Caption().ToLowerInvariant()}.",
+            { IsUsable: true } => $"{found.Gesture.Caption()}: a larger, steadier movement would help.",
+            _ => $"{found.Gesture.Caption()} was not clear enough, so the other gestures do its work.",
+        };
+
     public static GestureScore Of(GestureReliability found) =>
         new(
             found.Gesture.Icon(),
@@ -66,8 +79,14 @@ internal sealed partial class CalibrateStep : UserControl, IPage
             : report is null ? Tone.Warning
             : Tone.Good;
         Scores.ItemsSource = report?.Gestures.Select(GestureScore.Of).ToList();
-        Advice.Text = string.Join(' ', report?.Sentences ?? []);
+        Advice.Text = string.Join('\n', report is null ? [] : Remarks(report));
     }
+
+    /// <summary>The report's sentences about single gestures give way to the bars, and to advice where it is needed.</summary>
+    private static IEnumerable<string> Remarks(CalibrationReport report) =>
+        report
+            .Sentences.Where(sentence => GestureNames.Parse(sentence.Split(':')[0]) is null)
+            .Concat(report.Gestures.Select(GestureScore.Advise).OfType<string>());
 
     private void OnStart(object? sender, RoutedEventArgs click) => _context.Session?.StartCalibration();
 }

@@ -6,6 +6,8 @@ namespace EyeControl.Host.App.Shell;
 
 internal sealed partial class MainWindow : Window
 {
+    private const double TitleBarHeight = 40;
+
     private readonly ShellViewModel _shell;
 
     public MainWindow(ShellViewModel shell)
@@ -13,6 +15,7 @@ internal sealed partial class MainWindow : Window
         DataContext = _shell = shell;
         InitializeComponent();
         AddHandler(KeyDownEvent, OnAnyKey, RoutingStrategies.Tunnel);
+        ShrinkToScreen();
     }
 
     /// <summary>Shows a control in place of everything else; null brings the pages back.</summary>
@@ -37,6 +40,16 @@ internal sealed partial class MainWindow : Window
         {
             e.Cancel = _shell.IsAskingToQuit = true;
             ComeForward();
+        }
+    }
+
+    private void ShrinkToScreen()
+    {
+        if (Screens.Primary is { } screen)
+        {
+            var room = screen.WorkingArea.Size.ToSize(screen.Scaling);
+            (Width, Height) = (Math.Min(Width, room.Width), Math.Min(Height, room.Height - TitleBarHeight));
+            (MinWidth, MinHeight) = (Math.Min(MinWidth, Width), Math.Min(MinHeight, Height));
         }
     }
 

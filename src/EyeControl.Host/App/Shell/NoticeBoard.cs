@@ -10,7 +10,7 @@ internal sealed record Notice(string Sentence, Tone Tone, long PostedAt);
 internal sealed class NoticeBoard(TimeProvider clock)
 {
     private const int MostShown = 2;
-    private static readonly TimeSpan FadeAfter = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan FadeAfter = TimeSpan.FromSeconds(20);
 
     private readonly ConcurrentQueue<Notice> _arrived = new();
 

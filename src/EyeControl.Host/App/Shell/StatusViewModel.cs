@@ -16,6 +16,8 @@ internal sealed record AlarmRow(string Sentence, string Answer, ICommand Command
 /// <summary>The bar above every page: the signal, the mode, alarms, and the buttons a caregiver needs at hand.</summary>
 internal sealed partial class StatusViewModel(PageContext context) : ObservableObject
 {
+    private readonly LastingTrouble _trouble = new();
+
     [ObservableProperty]
     public partial SignalSummary Signal { get; private set; } = SignalSummary.NotConnected;
 
@@ -43,6 +45,9 @@ internal sealed partial class StatusViewModel(PageContext context) : ObservableO
     [ObservableProperty]
     public partial IReadOnlyList<AlarmRow> Alarms { get; private set; } = [];
 
+    [ObservableProperty]
+    public partial string? Trouble { get; private set; }
+
     public void Refresh()
     {
         var snapshot = context.Session?.Snapshot;
@@ -52,6 +57,7 @@ internal sealed partial class StatusViewModel(PageContext context) : ObservableO
         Activity = snapshot is null
             ? "Not running"
             : $"{snapshot.View.Title} · {(context.Seat.IsAtComputer ? "on the computer" : "in practice")}";
+        Trouble = _trouble.Explain(snapshot?.View, context.ClockSeconds);
         ProfileName = $"Profile: {context.Profiles.Name}";
         IsRecording = context.Recorder.Seconds is not null;
         Record = context.Recorder.Seconds is { } seconds
