@@ -18,10 +18,9 @@ internal sealed record GestureScore(string Icon, string Name, double Reliability
         found switch
         {
             { Reliability: >= Dependable } or { Gesture: Gesture.Blink } => null,
-            { ConfusedWith: { } other } =>
-                $"{found.Gesture.Caption()} is sometimes taken for {other.Caption().ToLowerInvariant()}.",
+            { ConfusedWith: { } other } => $"“{found.Gesture.Caption()}” is sometimes taken for “{other.Caption()}”.",
             { IsUsable: true } => $"{found.Gesture.Caption()}: a larger, steadier movement would help.",
-            _ => $"{found.Gesture.Caption()} was not clear enough, so the other gestures do its work.",
+            _ => $"“{found.Gesture.Caption()}” was not clear enough, so the other gestures do its work.",
         };
 
     public static GestureScore Of(GestureReliability found) =>
