@@ -6,6 +6,9 @@ namespace EyeControl.Acquisition.Boards.Search;
 /// <summary>Looks for a board. No port is sent anything until all have been listened to, and a chair's port never is.</summary>
 internal sealed class BoardSearch(ISerialPorts ports, BoardOptions options)
 {
+    public const string Remedy =
+        "check its cable and power, and that it runs firmware/amplifier or prints one line of numbers a sample";
+
     private readonly List<PortFinding> _findings = [];
 
     public ISerialPorts Ports => ports;
@@ -122,7 +125,6 @@ internal sealed class BoardSearch(ISerialPorts ports, BoardOptions options)
                 "No serial port was found; plug the amplifier in with a USB data cable, or name its port with --source.",
             [{ Outcome: PortOutcome.Refused } only] => only.Sentence,
             _ =>
-                $"No amplifier was found: {string.Join("; ", _findings.Select(finding => finding.Sentence.TrimEnd('.')))}; "
-                    + "check its cable and power, and that it runs firmware/amplifier or prints one line of numbers a sample.",
+                $"No amplifier was found: {string.Join("; ", _findings.Select(finding => finding.Sentence.TrimEnd('.')))}; {Remedy}.",
         };
 }
