@@ -27,6 +27,9 @@ public sealed class UnoCable : IDisposable
     /// <summary>While set, the chip runs on but no byte passes either way.</summary>
     public bool IsCut { get; set; }
 
+    /// <summary>While set, the chip stands still whenever the port is full, so that a busy machine loses no byte.</summary>
+    public bool WaitsForReader { get; set; }
+
     public void Dispose()
     {
         _isStopping = true;
@@ -48,7 +51,15 @@ public sealed class UnoCable : IDisposable
             }
             _uno.RunFor(SliceSeconds * Speed);
             var fromChip = _uno.TakeReceived();
-            _terminal.Write(IsCut ? [] : fromChip);
+            Deliver(IsCut ? [] : fromChip);
+        }
+    }
+
+    private void Deliver(ReadOnlySpan<byte> bytes)
+    {
+        while (!(bytes = bytes[_terminal.Write(bytes)..]).IsEmpty && WaitsForReader && !_isStopping)
+        {
+            Thread.Sleep(1);
         }
     }
 }
