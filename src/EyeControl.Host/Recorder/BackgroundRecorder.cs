@@ -14,9 +14,6 @@ namespace EyeControl.Host.Recorder;
 /// </summary>
 internal sealed class BackgroundRecorder : IDisposable
 {
-    // A gesture's bare name would read as a cue, and the detector would be trained on its own guesses.
-    public const string DetectedPrefix = "detected ";
-
     private const int MostWaitingValues = 1 << 22;
     private const int LostBlockFrames = 1024;
 
@@ -86,7 +83,7 @@ internal sealed class BackgroundRecorder : IDisposable
                 new Annotation(
                     gesture.OnsetSeconds - startSeconds,
                     gesture.DurationSeconds,
-                    DetectedPrefix + gesture.Gesture.ToName()
+                    GestureNames.DetectedPrefix + gesture.Gesture.ToName()
                 )
             );
         }

@@ -4,11 +4,8 @@ public sealed class DoctorTests : IDisposable
 {
     private readonly Product _product = new();
 
-    public DoctorTests()
-    {
-        _product.Variables["EYECONTROL_PORTS"] = _product.Files.PathOf("ports/*");
+    public DoctorTests() =>
         _product.Variables["ALSA_CONFIG_PATH"] = _product.Files.Write("asound.conf", "pcm.!default { type null }");
-    }
 
     [Fact]
     public void Doctor_BoardWithAFlatChannelBesideAChair_ReportsEachAndLeavesTheChairAlone()

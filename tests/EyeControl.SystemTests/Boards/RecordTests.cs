@@ -9,8 +9,6 @@ public sealed class RecordTests : IDisposable
 {
     private readonly Product _product = new();
 
-    public RecordTests() => _product.Variables["EYECONTROL_PORTS"] = _product.Files.PathOf("ports/*");
-
     private string OutPath => _product.Files.PathOf("take.edf");
 
     [Fact]
