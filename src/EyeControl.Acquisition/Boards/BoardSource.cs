@@ -18,9 +18,9 @@ internal sealed class BoardSource : ISampleSource
     private readonly BoardReader _reader;
     private readonly Thread _thread;
 
-    public BoardSource(BoardReader reader)
+    private BoardSource(BoardReader reader, IReadOnlyList<PortFinding> findings)
     {
-        _reader = reader;
+        (_reader, Findings) = (reader, findings);
         var closing = _closing.Token;
         _thread = new Thread(() => reader.Run(closing)) { IsBackground = true, Name = "Board reader" };
         _thread.Start();
@@ -30,6 +30,9 @@ internal sealed class BoardSource : ISampleSource
 
     /// <summary>The board, port, baud rate, channels and rate, in words.</summary>
     public string Description => _reader.Description;
+
+    /// <summary>What the search saw, port by port.</summary>
+    public IReadOnlyList<PortFinding> Findings { get; }
 
     public string PortName => _reader.PortName;
 
@@ -45,11 +48,11 @@ internal sealed class BoardSource : ISampleSource
     public static bool IsAuto(string text) => text.Equals(Auto, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Finds the board and learns its layout, which takes a few seconds.</summary>
-    public static BoardSource Open(string portOrAuto, BoardOptions options, CancellationToken cancellation = default) =>
-        Open(portOrAuto, new BoardSearch(new SystemPorts(options.CandidatePorts), options), cancellation);
-
-    public static BoardSource Open(string portOrAuto, BoardSearch search, CancellationToken cancellation) =>
-        new(BoardReader.Connect(portOrAuto, search, cancellation));
+    public static BoardSource Open(string portOrAuto, BoardOptions options, CancellationToken cancellation = default)
+    {
+        var search = new BoardSearch(new SystemPorts(options.CandidatePorts), options);
+        return new BoardSource(BoardReader.Connect(portOrAuto, search, cancellation), search.Findings);
+    }
 
     public SourceRead Read(Span<double> frames)
     {
@@ -65,7 +68,9 @@ internal sealed class BoardSource : ISampleSource
         }
         _closing.Cancel();
         // A driver that hangs in closing must not take the program with it.
-        _thread.Join(ClosingPatience);
-        _closing.Dispose();
+        if (_thread.Join(ClosingPatience))
+        {
+            _closing.Dispose();
+        }
     }
 }

@@ -2,6 +2,7 @@ using EyeControl.Acquisition;
 using EyeControl.Acquisition.Boards;
 using EyeControl.Acquisition.Boards.Ports;
 using EyeControl.Acquisition.Boards.Search;
+using EyeControl.Host.Pipeline;
 
 namespace EyeControl.Host.Doctor;
 
@@ -9,25 +10,33 @@ namespace EyeControl.Host.Doctor;
 internal static class BoardCheck
 {
     public static BoardSource? Run(
-        string portOrAuto,
-        BoardOptions options,
+        SourceRequest request,
         Checkup checkup,
+        Action<string> progress,
         CancellationToken cancellation
     )
     {
-        options.Validate();
-        var search = new BoardSearch(new SystemPorts(options.CandidatePorts), options);
-        BoardSource? board = null;
-        string? failure = null;
+        checkup.Begin("Board");
         try
         {
-            board = BoardSource.Open(portOrAuto, search, cancellation);
+            var board = (BoardSource)request.Open(progress, cancellation);
+            Tell(board.Findings, request, checkup);
+            return board;
         }
-        catch (InputException refusal)
+        catch (InputException failure) when (failure.InnerException is SearchFailedException { Findings: var findings })
         {
-            failure = refusal.Message;
+            Tell(findings, request, checkup);
+            checkup.Report(
+                isWell: false,
+                findings.Count == 0 ? failure.Message : $"No amplifier can be used; {BoardSearch.Remedy}."
+            );
+            return null;
         }
-        foreach (var finding in search.Findings)
+    }
+
+    private static void Tell(IReadOnlyList<PortFinding> findings, SourceRequest request, Checkup checkup)
+    {
+        foreach (var finding in findings)
         {
             if (finding.Outcome == PortOutcome.Board)
             {
@@ -38,20 +47,12 @@ internal static class BoardCheck
                 checkup.Note(finding.Sentence);
             }
         }
-        foreach (
-            var port in search
-                .Ports.List()
-                .Where(port => !search.Findings.Any(finding => PortNames.AreSame(finding.Port, port)))
-        )
+        var told = findings.Select(finding => finding.Port).Concat(request.ExcludedPorts).Select(PortNames.Canonical);
+        foreach (var port in new SystemPorts(candidates: null).List().ExceptBy(told, PortNames.Canonical))
         {
-            checkup.Note($"{port} is there too; check it with 'eyecontrol doctor --source {port}'.");
+            checkup.Note(
+                $"{port} is there too; if it is an amplifier, check it with 'eyecontrol doctor --source {port}'."
+            );
         }
-        if (failure is not null)
-        {
-            var isToldAbove =
-                search.Findings.Count > 0 && search.Findings.All(finding => finding.Outcome != PortOutcome.Board);
-            checkup.Report(isWell: false, isToldAbove ? $"No amplifier can be used; {BoardSearch.Remedy}." : failure);
-        }
-        return board;
     }
 }

@@ -37,12 +37,8 @@ internal sealed class DoctorCommand : ICliCommand
         CancellationToken cancellation
     )
     {
-        if (request.IsBoard)
-        {
-            checkup.Begin("Board");
-        }
         using var source = request.IsBoard
-            ? BoardCheck.Run(request.Name, request.BoardOptions(terminal.Error.WriteLine), checkup, cancellation)
+            ? BoardCheck.Run(request, checkup, terminal.Error.WriteLine, cancellation)
             : request.Open(terminal.Warn, cancellation);
         checkup.Begin("Signal");
         if (source is null)

@@ -64,7 +64,8 @@ internal static class SignalCheck
         var width = source.Layout.Channels.Count;
         var frames = new double[(int)Math.Ceiling(WatchSeconds * source.Layout.RateHz) * width];
         var (filled, read) = (0, default(SourceRead));
-        while (filled < frames.Length && read.State is (SourceState.Flowing or SourceState.Late))
+        // A lost board yields lost frames, so this ends either way.
+        while (filled < frames.Length && read.State != SourceState.Ended)
         {
             cancellation.ThrowIfCancellationRequested();
             read = source.Read(frames.AsSpan(filled));

@@ -80,6 +80,14 @@ public sealed class TextBoardTests
     }
 
     [Fact]
+    public void UnnamedClockColumn_InSeconds_IsLeftOut()
+    {
+        using var bench = new Bench(Printing(n => FormattableString.Invariant($"{n / 250.0:0.000},1.61\n"))).Run(0.1);
+
+        Assert.Equal([1.61], bench.Frames[^1].Values);
+    }
+
+    [Fact]
     public void FirstColumn_ThatRisesOnlyAtFirst_IsASignal()
     {
         using var bench = new Bench(Printing(n => $"{500 + Math.Min(n, 150)},300\n"));

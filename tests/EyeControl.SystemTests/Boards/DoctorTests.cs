@@ -21,7 +21,7 @@ public sealed class DoctorTests : IDisposable
         Assert.Matches("note +.*ports/a is set as the wheelchair's port", report);
         Assert.Matches(@"ok +Plain-text board on .*ports/b at 115200 baud: 2 channels at [\d.]+ Hz", report);
         Assert.Matches("ok +heog shows no fault", report);
-        Assert.Matches("problem +.*flat", report);
+        Assert.Matches("problem +.*no signal from the upper or lower electrode", report);
         Assert.Matches("Desktop\n +problem +.*;", report);
         Assert.Matches("Sound\n +ok", report);
         Assert.Equal(0, chair.CountBytesReceived() + board.CountBytesReceived());

@@ -31,8 +31,7 @@ public sealed class RecordTests : IDisposable
         Assert.InRange(samples.Length, 200, board.LineCount);
         Assert.All(samples[^200..].Index(), sample => Assert.Equal(samples[^200] + sample.Index, sample.Item, 0.4));
 
-        double[] Samples() =>
-            Recording.Open(OutPath).DurationSeconds > 0 ? Recording.Open(OutPath).ReadClip().Column(0) : [];
+        double[] Samples() => Array.FindAll(GrowingRecording.SamplesIn(OutPath), double.IsFinite);
     }
 
     [Fact]

@@ -58,7 +58,7 @@ public sealed class SignalToGestureTests
         var endSeconds = uno.Seconds + tape.DurationSeconds;
         cable.Speed = 12;
         Wait.Until(
-            () => Recording.Open(path).DurationSeconds > endSeconds,
+            () => uno.Seconds > endSeconds && GrowingRecording.SamplesIn(path).Length > 250 * endSeconds,
             "the tape is recorded",
             patienceSeconds: 300
         );

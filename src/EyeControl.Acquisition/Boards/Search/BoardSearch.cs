@@ -25,7 +25,7 @@ internal sealed class BoardSearch(ISerialPorts ports, BoardOptions options)
         var isAuto = BoardSource.IsAuto(portOrAuto);
         var boards = options.Board is { } name ? [KnownBoards.Named(name)] : KnownBoards.All;
         return TryFind(isAuto ? ports.List() : [portOrAuto], boards, cancellation)
-            ?? throw new InputException(DescribeFailure());
+            ?? throw new InputException(DescribeFailure(), new SearchFailedException([.. _findings]));
     }
 
     public BoardConnection? TryFind(

@@ -116,9 +116,13 @@ internal sealed partial record TextFormat(
     {
         var rise = values.Length < LinesToLearn - 1 ? 0 : values[^1] - values[0];
         var step = rise / (values.Length - 1);
-        return step > 0.25
+        // Whole milliseconds are rounded, and repeat above 1000 Hz.
+        var rounding = values.All(double.IsInteger) ? 1.5 : 0;
+        return step > rounding / 6
             && values.Zip(values.Skip(1)).All(pair => pair.Second >= pair.First)
-            && values.Index().All(value => Math.Abs(value.Item - values[0] - value.Index * step) <= 1.5 + rise / 20);
+            && values
+                .Index()
+                .All(value => Math.Abs(value.Item - values[0] - value.Index * step) <= rounding + rise / 20);
     }
 
     private static Converter? GuessConverter(double[] values, bool hasDecimals) =>
