@@ -73,7 +73,7 @@ public sealed class SignalToGestureTests
         Assert.Equal(expected[(found.Length < expected.Length ? 1 : 0)..], found);
     }
 
-    /// <summary>The first three glances of each two-channel clip, each stretch shifted to go on from the one before.</summary>
+    /// <summary>Three labelled glances in a row from each two-channel clip, each stretch shifted to go on from the one before.</summary>
     private static SignalClip JoinFirstGlances(IEnumerable<SignalClip> clips)
     {
         var (frames, cues) = (new List<double>(), new List<Annotation>());
@@ -81,8 +81,13 @@ public sealed class SignalToGestureTests
         foreach (var clip in clips)
         {
             layout = clip.Layout;
-            cues.AddRange(clip.Events.Take(3));
-            var stretch = clip.Frames[..(2 * (int)(clip.Events[3].OnsetSeconds * layout.RateHz))].ToArray();
+            var three = clip
+                .Events.Chunk(3)
+                .First(chunk => chunk.All(cue => GestureNames.Parse(cue.Label) is not null));
+            cues.AddRange(three);
+            var first = (int)(three[0].OnsetSeconds * layout.RateHz);
+            var count = (int)(three.Sum(cue => cue.DurationSeconds) * layout.RateHz);
+            var stretch = clip.Frames.Slice(2 * first, 2 * count).ToArray();
             double[] shift = frames.Count == 0 ? [0, 0] : [frames[^2] - stretch[0], frames[^1] - stretch[1]];
             frames.AddRange(stretch.Select((value, index) => value + shift[index % 2]));
         }
