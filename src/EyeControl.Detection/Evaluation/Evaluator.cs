@@ -56,7 +56,7 @@ internal sealed class Evaluator(ScoringRules rules, Action<string> onTested)
     public EvaluationResult Test(SplitPlan plan, IReadOnlyList<(string Name, DetectionProfile Profile)> profiles)
     {
         var cued = plan.Folds.SelectMany(fold => fold.Test).SelectMany(segment => segment.CuedCommands);
-        if (Names(cued.Except(profiles[0].Profile.Gestures)) is { Length: > 0 } unknown)
+        if (GestureList.Of(cued.Except(profiles[0].Profile.Gestures)) is { Length: > 0 } unknown)
         {
             _notes.Add($"The profile does not detect {unknown}, so those cues count as missed.");
         }
@@ -72,9 +72,6 @@ internal sealed class Evaluator(ScoringRules rules, Action<string> onTested)
         );
     }
 
-    private static string Names(IEnumerable<Gesture> gestures) =>
-        string.Join(", ", gestures.Order().Select(gesture => gesture.ToName()));
-
     private void CheckCues(Fold fold)
     {
         var taught = fold.Train.SelectMany(segment => segment.CuedCommands).ToHashSet();
@@ -84,7 +81,10 @@ internal sealed class Evaluator(ScoringRules rules, Action<string> onTested)
                 $"The fold '{fold.Name}' has no cued command to learn from; add labelled recordings, or split another way."
             );
         }
-        if (Names(fold.Test.SelectMany(segment => segment.CuedCommands).Except(taught)) is { Length: > 0 } untaught)
+        if (
+            GestureList.Of(fold.Test.SelectMany(segment => segment.CuedCommands).Except(taught)) is
+            { Length: > 0 } untaught
+        )
         {
             _notes.Add($"The fold '{fold.Name}' has no {untaught} to learn from, so those cues count as missed.");
         }
