@@ -26,6 +26,10 @@ internal sealed record Scorecard(string Classifier, IReadOnlyList<Trial> Trials,
                 .Order(),
         ];
 
+    /// <summary>The same without blinks that have no figures, being neither cued nor counted.</summary>
+    public IEnumerable<Gesture> ScoredGestures =>
+        Gestures.Where(gesture => Rules.Counts(gesture) || Of(gesture).Cues > 0);
+
     public Score Overall => Sum(Rules.Counts);
 
     public Score Of(Gesture gesture) =>

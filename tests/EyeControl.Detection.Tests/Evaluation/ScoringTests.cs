@@ -129,32 +129,27 @@ public sealed class ScoringTests
     [Fact]
     public void Matching_OfAnyOverlappingWindows_CountsEveryCueAndEveryCommandOnce()
     {
-        var label = Gen.Select(Gen.Double[0, 30], Gen.Double[0.1, 6], Gen.OneOfConst("left", "up", "other"));
-        var detection = Gen.Select(Gen.OneOfConst(Left, Up, Down), Gen.Double[0, 40]);
-        Gen.Select(label.Array[0, 12], detection.Array[0, 12])
-            .Sample(
-                (labels, found) =>
-                {
-                    var card = Card(
-                        [.. labels.Select(item => new Annotation(item.Item1, item.Item2, item.Item3))],
-                        [.. found.OrderBy(item => item.Item2).Select(item => Found(item.Item1, item.Item2))]
-                    );
-                    Assert.Equal(labels.Count(item => item.Item3 != "other"), card.Overall.Cues);
-                    Assert.Equal(found.Length, card.Overall.Hits + card.Overall.False);
-                    // No window is left unanswered while its gesture was seen within it and called false.
-                    var wrong = card.Outcomes.Where(outcome => !outcome.IsHit).ToList();
-                    Assert.DoesNotContain(
-                        wrong.SelectMany(missed => wrong.Select(stray => (missed.Cue, stray.Found))),
-                        pair =>
-                            pair is ({ } cue, { } seen)
-                            && cue.Gesture == seen.Gesture
-                            && cue.Holds(seen.OnsetSeconds, 0.1)
-                    );
-                },
-                seed: "0000000000001",
-                iter: 200,
-                threads: 1
+        var label = Gen.Select(Gen.Double[0, 30], Gen.Double[0.1, 6], Gen.Int[0, 2], (onset, length, kind) =>
+            new Annotation(onset, length, new[] { "left", "up", "other" }[kind])
+        );
+        var detection = Gen.Select(Gen.Int[0, 3], Gen.Double[0, 40], (gesture, onset) =>
+            Found((Gesture)gesture, onset)
+        );
+        var dice = new PCG(1, 1);
+        for (var round = 0; round < 300; round++)
+        {
+            var (labels, found) = Gen.Select(label.Array[0, 12], detection.Array[0, 12]).Generate(dice, null, out _);
+
+            var card = Card(labels, [.. found.OrderBy(item => item.OnsetSeconds)]);
+
+            Assert.Equal(labels.Count(item => item.Label != "other"), card.Overall.Cues);
+            Assert.Equal(found.Length, card.Overall.Hits + card.Overall.False);
+            // No window is left unanswered while its gesture was seen within it and called false.
+            var wrong = card.Outcomes.Where(outcome => !outcome.IsHit).ToList();
+            Assert.DoesNotContain(wrong.SelectMany(missed => wrong.Select(stray => (missed.Cue, stray.Found))), pair =>
+                pair is ({ } cue, { } seen) && cue.Gesture == seen.Gesture && cue.Holds(seen.OnsetSeconds, 0.1)
             );
+        }
     }
 
     private static IEnumerable<string> Pairs(Annotation[] labels, params GestureEvent[] found) =>

@@ -61,7 +61,9 @@ internal static class JsonReport
         {
             scorecard.Classifier,
             Overall = Figures(scorecard.Overall),
-            Gestures = scorecard.Gestures.Select(gesture => Named("gesture", gesture.ToName(), scorecard.Of(gesture))),
+            Gestures = scorecard.ScoredGestures.Select(gesture =>
+                Named("gesture", gesture.ToName(), scorecard.Of(gesture))
+            ),
             Confusion = scorecard.Confusion(),
             Folds = result.Plan.Folds.Select(fold => Named("fold", fold.Name, scorecard.In(fold).Overall)),
             People = result.TestedPeople.Select(person => Named("person", person, scorecard.For(person).Overall)),

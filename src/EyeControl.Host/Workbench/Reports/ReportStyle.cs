@@ -19,6 +19,7 @@ internal static class ReportStyle
             th:first-child, .folds th, .folds td { text-align: left; vertical-align: top; }
             th[scope=row] { font-weight: normal; }
             .folds td { overflow-wrap: anywhere; }
+            td { min-width: 2.5em; }
             td.nil { color: #717b89; }
             td.right { background: rgb(0 114 178 / calc(.1 + .35 * var(--share))); }
             td.wrong { background: rgb(213 94 0 / calc(.15 + .4 * var(--share))); }

@@ -40,7 +40,7 @@ internal static class ReportTables
         Scores(
             "gesture",
             scorecard
-                .Gestures.Select(gesture => (gesture.ToName(), scorecard.Of(gesture)))
+                .ScoredGestures.Select(gesture => (gesture.ToName(), scorecard.Of(gesture)))
                 .Append((AllCommands, scorecard.Overall))
         );
 
