@@ -65,10 +65,10 @@ public sealed class EvaluatorTests
             var scaled = clip.Frames.ToArray().Select(value => gain * value).ToArray();
             return Of($"p{seed}", clip with { Frames = scaled });
         }
-        LabelledRecording[] train = [Person(4, -1), Person(5, -40), Person(6, 0.05)];
+        LabelledRecording[] train = [Person(4, -1), Person(5, -40), Person(7, 0.05)];
 
         var lesson = Lessons.Pooled([.. train.Select(recording => recording.Whole)], saccades: false, _ => { });
-        var result = Run(Splits.Fixed(train, [Person(7, -3)]));
+        var result = Run(Splits.Fixed(train, [Person(6, -3)]));
 
         Assert.Equal(
             3,
@@ -76,7 +76,7 @@ public sealed class EvaluatorTests
         );
         Assert.InRange(result.Scorecards[0].Overall.F1 ?? 0, 0.8, 1);
         Assert.Contains(
-            "'p6' is reversed",
+            "'p7' is reversed",
             Assert.Single(result.Notes, note => note.Contains("reversed", StringComparison.Ordinal)),
             StringComparison.Ordinal
         );
