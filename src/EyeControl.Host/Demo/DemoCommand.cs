@@ -85,6 +85,7 @@ internal sealed class DemoCommand : ICliCommand
     {
         Heading(console, "1. Calibrate: six of each gesture, with some reading and looking around");
         var clip = SimulatedRecordings.Calibration(seed);
+        var training = Task.Run(() => Calibrator.Calibrate([clip], new CalibrationOptions()));
         var cues = CalibrationScript.For(clip.Layout, seed).Cues;
         var seconds = 0.0;
         stage.Play(
@@ -104,9 +105,7 @@ internal sealed class DemoCommand : ICliCommand
                 }
             }
         );
-        var result = stage.Await("Learning this person's gestures", () =>
-            Calibrator.Calibrate([clip], new CalibrationOptions())
-        );
+        var result = stage.Await("Learning this person's gestures", training.GetAwaiter().GetResult);
         console.Write(DemoPictures.Report(result.Report));
         stage.Linger();
         return new Profile { Detection = result.Profile };

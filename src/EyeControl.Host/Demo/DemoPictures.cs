@@ -86,7 +86,7 @@ internal static class DemoPictures
             .AddEmptyRow();
         foreach (var group in board.Groups)
         {
-            var keys = string.Join(' ', group.Keys.Select(key => key.Label));
+            var keys = string.Join(' ', group.Keys.Select(key => key.Label.Length > 1 ? $"{key.Label} " : key.Label));
             groups.AddRow(
                 GestureName(group.Gesture, view),
                 (keys.Length > LongestRow ? keys[..(LongestRow - 1)] + "…" : keys).EscapeMarkup()

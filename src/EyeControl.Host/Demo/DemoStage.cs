@@ -11,7 +11,7 @@ internal sealed class DemoStage(IAnsiConsole console, SignalLayout layout)
 {
     private const double FrameSeconds = 0.06;
 
-    private readonly PlotHistory _history = new(layout);
+    private PlotHistory _history = new(layout);
     private FrameTap? _animate;
 
     private bool IsAnimated => console.Profile is { Out.IsTerminal: true, Capabilities.Ansi: true };
@@ -27,6 +27,7 @@ internal sealed class DemoStage(IAnsiConsole console, SignalLayout layout)
             scene();
             return;
         }
+        _history = new PlotHistory(layout);
         var live = console.Live(Text.Empty).AutoClear(true).Overflow(VerticalOverflow.Crop);
         live.Start(context =>
         {
