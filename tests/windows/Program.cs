@@ -12,6 +12,10 @@ var screen = desktop.Screens.Screens[0].Bounds;
 var window = new TargetWindow(screen.Width, screen.Height);
 Check("the probe", "True", () => $"{report.Works}");
 
+// Wine tells a new window where the X pointer is, which would undo a move made before that.
+var opened = DateTime.UtcNow;
+window.PumpUntil(() => DateTime.UtcNow - opened > TimeSpan.FromSeconds(3));
+
 foreach (var point in new PixelPoint[] { new(0, 0), new(screen.Right - 1, screen.Bottom - 1), new(333, 77) })
 {
     Perform(new MoveAction(point.X, point.Y));

@@ -2,43 +2,12 @@ using EyeControl.Acquisition;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Actuators.Actions;
 using EyeControl.Actuators.Desktop;
-using EyeControl.Actuators.Modes;
-using EyeControl.Actuators.Pointing;
 using EyeControl.Actuators.Sound;
 using EyeControl.Detection;
 using EyeControl.Host.Chair;
 using EyeControl.Host.Profiles;
 
 namespace EyeControl.Host.Pipeline;
-
-/// <summary>What to join into a live session.</summary>
-internal sealed record RigRequest(SourceRequest Source, Profile Profile)
-{
-    public string? ProfilePath { get; init; }
-
-    public ModeKind StartMode { get; init; } = ModeKind.Paused;
-
-    /// <summary>As <c>--chair</c> gives it; it must open. Null means the profile's chair if it opens, but only with a real board.</summary>
-    public string? Chair { get; init; }
-
-    /// <summary>Take over the real pointer and keyboard. Where that cannot be done, a notice says what is missing.</summary>
-    public bool HasDesktop { get; init; }
-
-    /// <summary>When the calibration does not suit the channels, run on the starter model, so that a new one can be made.</summary>
-    public bool StartsAfresh { get; init; }
-
-    public bool HasSound { get; init; } = true;
-
-    /// <summary>The screens to point on without the desktop.</summary>
-    public ScreenLayout Screens { get; init; } = ScreenLayout.FullHd;
-
-    public IReadOnlyList<IActionSink> Sinks { get; init; } = [];
-
-    public HomeFolder Home { get; init; } = HomeFolder.Default;
-
-    /// <summary>Hears about the search for a board, and a recording's warnings.</summary>
-    public Action<string> Progress { get; init; } = _ => { };
-}
 
 /// <summary>A live session with the real things around it: source, desktop, sound and chair. Disposing closes them all.</summary>
 internal sealed class SessionRig : IDisposable
@@ -126,12 +95,17 @@ internal sealed class SessionRig : IDisposable
 
     private ChairSession? OpenChair(RigRequest request)
     {
-        return request.Chair is { } named ? Keep(Connect(named))
-            : request.Source.IsBoard && request.Profile.Chair.Port is { } usual ? Try(() => Connect(usual))
-            : null;
+        if (request.ChairAddress is not { } address)
+        {
+            return null;
+        }
+        if (!request.Source.IsBoard && request.Source.Speed != 1 && ChairAddress.Parse(address).Port is not null)
+        {
+            throw new InputException("A real chair's time limits need the signal at its true pace; leave out --speed.");
+        }
+        return request.Chair is null ? Try(Connect) : Keep(Connect());
 
-        ChairSession Connect(string address) =>
-            ChairSession.Open(address, request.Profile.Chair, request.Home.Logs, Notify);
+        ChairSession Connect() => ChairSession.Open(address, request.Profile.Chair, request.Home.Logs, Notify);
     }
 
     private void Notify(string sentence)

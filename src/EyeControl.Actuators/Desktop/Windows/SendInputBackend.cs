@@ -26,6 +26,8 @@ internal sealed unsafe class SendInputBackend : IInputBackend
     {
         WindowsScreens.UsePhysicalPixels();
         _desktop = WindowsScreens.Read().Bounds;
+        // The first look at its messages gives the thread the queue that hot keys are posted to.
+        PollPauseKey();
         if ((RegisterHotKey(0, 1, 0, VirtualKeys.Pause) | RegisterHotKey(0, 2, ControlAndAlt, 'P')) == 0)
         {
             notify("Another program has taken the Pause key and Ctrl+Alt+P; close it, or use 'eyecontrol pause'.");
