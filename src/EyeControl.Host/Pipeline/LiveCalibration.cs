@@ -1,5 +1,4 @@
 using EyeControl.Acquisition;
-using EyeControl.Actuators.Actions;
 using EyeControl.Detection.Calibration;
 using EyeControl.Host.Cli;
 using EyeControl.Host.Profiles;
@@ -21,7 +20,7 @@ internal static class LiveCalibration
             return Calibrator.Calibrate([source.OpenRecording(terminal.Warn).ReadClip()], options);
         }
         using var interruption = new Interruption();
-        var cues = new CuePrinter(terminal.Error);
+        var cues = new ProgressPrinter(terminal.Error);
         var request = new RigRequest(source with { Speed = SimulatedSpeed }, Profile.Starter)
         {
             HasSound = source.IsBoard,
@@ -31,6 +30,7 @@ internal static class LiveCalibration
         using var rig = SessionRig.Open(request, interruption.Token);
         CalibrationOutcome? outcome = null;
         rig.Session.Notice += terminal.Warn;
+        rig.Session.StateNotice += terminal.Error.WriteLine;
         rig.Session.CalibrationEnded += ended =>
         {
             outcome = ended;
@@ -43,21 +43,5 @@ internal static class LiveCalibration
         rig.Session.Completion.GetAwaiter().GetResult();
         cues.Printed.Wait();
         return outcome?.Result ?? throw new InputException(outcome?.Message ?? "The calibration was cancelled.");
-    }
-}
-
-/// <summary>Prints each cue of a calibration, without making the signal thread wait for the terminal.</summary>
-internal sealed class CuePrinter(TextWriter writer) : IActionSink
-{
-    private readonly EventRelay _relay = new();
-
-    public Task Printed => _relay.Drained;
-
-    public void Perform(ControlAction action, double timeSeconds)
-    {
-        if (action is CueAction { Cue: var cue })
-        {
-            _relay.Post(() => writer.WriteLine($"{TimeSpan.FromSeconds(cue.OnsetSeconds):m\\:ss}  {cue.Instruction}"));
-        }
     }
 }

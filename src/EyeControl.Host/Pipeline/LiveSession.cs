@@ -44,6 +44,7 @@ internal sealed class LiveSession : IDisposable
         _engine.Pipeline.GestureSeen += gesture => _events.Post(() => GestureSeen?.Invoke(gesture));
         _engine.ProfileChanged += changed => _events.Post(() => ProfileChanged?.Invoke(changed));
         _engine.CalibrationEnded += outcome => _events.Post(() => CalibrationEnded?.Invoke(outcome));
+        _engine.StateChanged += sentence => _events.Post(() => StateNotice?.Invoke(sentence));
         Attach(options.Desktop);
         _snapshot = _engine.Snapshot;
         _thread = new Thread(() => Run(source))
@@ -56,6 +57,9 @@ internal sealed class LiveSession : IDisposable
 
     /// <summary>A plain sentence for the caregiver. None is raised before <see cref="Start"/>.</summary>
     public event Action<string>? Notice;
+
+    /// <summary>A sentence about what the snapshot shows anyway, such as a dropout: for a terminal, not for a window.</summary>
+    public event Action<string>? StateNotice;
 
     public event Action<GestureEvent>? GestureSeen;
 
@@ -166,14 +170,20 @@ internal sealed class LiveSession : IDisposable
         Exception? failure = null;
         try
         {
-            Pump(source);
+            try
+            {
+                Pump(source);
+            }
+            finally
+            {
+                _engine.Pipeline.Finish();
+                _engine.CancelCalibration("The signal ended before the calibration did.");
+            }
         }
         catch (Exception error)
         {
             failure = error;
         }
-        _engine.Pipeline.Finish();
-        _engine.CancelCalibration("The signal ended before the calibration did.");
         Attach(null);
         source.Dispose();
         _engine.Saver.Drained.Wait();

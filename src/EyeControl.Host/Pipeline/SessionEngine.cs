@@ -46,12 +46,15 @@ internal sealed class SessionEngine : IActionSink
             Calibrate = () => StartCalibration(),
         };
         Pipeline.GestureSeen += gesture => _lastGesture = gesture;
-        Pipeline.SignalChanged += notify;
+        Pipeline.SignalChanged += Announce;
         Saver = new ProfileSaver(() => Pipeline.Profile, notify) { Path = options.ProfilePath };
     }
 
     /// <summary>The user changed the profile, by gestures or by recalibrating.</summary>
     public event Action<Profile>? ProfileChanged;
+
+    /// <summary>A sentence about a change that the snapshot shows as well.</summary>
+    public event Action<string>? StateChanged;
 
     public event Action<CalibrationOutcome>? CalibrationEnded;
 
@@ -85,7 +88,10 @@ internal sealed class SessionEngine : IActionSink
     {
         if (read.Notice is { } notice)
         {
-            _notify(notice);
+            var isAboutTheLink =
+                read.State is SourceState.Late or SourceState.Disconnected
+                || Pipeline.SourceState != SourceState.Flowing;
+            (isAboutTheLink ? Announce : _notify)(notice);
         }
         var calibration = _calibration;
         Pipeline.Push(frames, read.State);
@@ -149,10 +155,10 @@ internal sealed class SessionEngine : IActionSink
                 ProfileChanged?.Invoke(Pipeline.Profile);
                 break;
             case HelpAction { IsCalling: true }:
-                _notify("The user is calling for help.");
+                Announce("The user is calling for help.");
                 break;
             case HeartAlarmAction { Status: var heart }:
-                _notify(heart.Message);
+                Announce(heart.Message);
                 if (heart is { Alarm: not HeartAlarm.None, IsSilenced: false })
                 {
                     Emit(new SoundAction(heart.IsUrgent ? SoundCue.HeartAlarm : SoundCue.EquipmentAlarm));
@@ -160,6 +166,8 @@ internal sealed class SessionEngine : IActionSink
                 break;
         }
     }
+
+    private void Announce(string sentence) => StateChanged?.Invoke(sentence);
 
     private void Emit(ControlAction action) => Outputs.Perform(action, Pipeline.TimeSeconds);
 

@@ -58,7 +58,7 @@ internal sealed record SourceRequest(string Name, SourceSettings Settings)
         return recording;
     }
 
-    private BoardOptions BoardOptions(Action<string> notify) =>
+    public BoardOptions BoardOptions(Action<string> notify) =>
         new()
         {
             BaudRate = Settings.Baud,

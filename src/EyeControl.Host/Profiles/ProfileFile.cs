@@ -101,10 +101,14 @@ internal static class ProfileFile
 
     private static void Replace(string path, string text)
     {
-        if (File.Exists(path) && new FileInfo(path).Length > 0 && TryReadText(path) is var old && TryParse(old) is null)
+        if (File.Exists(path) && TryReadText(path) is var old && TryParse(old) is null)
         {
             RefuseNewer(old ?? "", path);
-            File.Copy(path, DamagedPath(path), overwrite: true);
+            // An empty file that was never a profile, as mktemp makes, holds nothing worth keeping.
+            if (old != "" || File.Exists(LastGoodPath(path)))
+            {
+                File.Copy(path, DamagedPath(path), overwrite: true);
+            }
         }
         AtomicFile.WriteAllText(path, text);
     }

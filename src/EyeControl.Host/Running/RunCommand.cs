@@ -5,6 +5,7 @@ using EyeControl.Host.App;
 using EyeControl.Host.Cli;
 using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
+using EyeControl.Host.Recorder;
 using EyeControl.Host.Simulation;
 
 namespace EyeControl.Host.Running;
@@ -36,6 +37,11 @@ internal sealed class RunCommand : ICliCommand
         Description = "Print each action as a line of JSON instead of doing it, as fast as the source allows.",
     };
 
+    private readonly Option<bool> _record = new("--record")
+    {
+        Description = "Also record the signal and its gestures, to the home folder's recordings. Not in a dry run.",
+    };
+
     public Command Build(Terminal terminal)
     {
         var command = new Command("run", "Control the pointer, the keyboard and a wheelchair.")
@@ -44,6 +50,7 @@ internal sealed class RunCommand : ICliCommand
             _mode,
             _chair,
             _headless,
+            _record,
             _dryRun,
         };
         _source.AddTo(command);
@@ -59,22 +66,37 @@ internal sealed class RunCommand : ICliCommand
             ? found
             : throw new InputException($"There is no mode called '{name}'; choose one of {ModeNames}.");
 
-    private static void RunLive(RigRequest request, bool hasWindows, Terminal terminal, CancellationToken cancel)
+    private static void RunLive(
+        RigRequest request,
+        bool hasWindows,
+        string? recordingPath,
+        Terminal terminal,
+        CancellationToken cancel
+    )
     {
-        if (
-            request is { StartMode: ModeKind.Wheelchair, Chair: null }
-            && !(request.Source.IsBoard && request.Profile.Chair.Port is not null)
-        )
+        if (request is { StartMode: ModeKind.Wheelchair, ChairAddress: null })
         {
             throw new InputException(
                 "Wheelchair mode needs a chair; give its port with --chair, or practise with --chair sim."
             );
         }
-        var cues = new CuePrinter(terminal.Error);
-        using var rig = SessionRig.Open(request with { HasDesktop = true, Sinks = [cues] }, cancel);
+        using var rig = SessionRig.Open(
+            request with
+            {
+                HasDesktop = true,
+                Sinks = [new ProgressPrinter(terminal.Error)],
+            },
+            cancel
+        );
         var session = rig.Session;
+        using var recording = recordingPath is null ? null : new SessionRecording(session, recordingPath);
         session.Notice += terminal.Error.WriteLine;
+        session.StateNotice += terminal.Error.WriteLine;
         session.CalibrationEnded += outcome => terminal.Error.WriteLine(outcome.Message);
+        if (recordingPath is not null)
+        {
+            session.Notify($"Recording to {recordingPath}.");
+        }
         if (request.Source.IsSimulated && rig.Desktop is { } desktop)
         {
             session.Notify("The simulated person moves the real pointer, but their clicks and keys go nowhere.");
@@ -118,7 +140,16 @@ internal sealed class RunCommand : ICliCommand
             }
             else
             {
-                RunLive(request, !parsed.GetValue(_headless) && AppLauncher.HasDisplay, terminal, interruption.Token);
+                var recordingPath = parsed.GetValue(_record)
+                    ? RecordingNames.NextIn(request.Home.Recordings, DateTime.Now)
+                    : null;
+                RunLive(
+                    request,
+                    !parsed.GetValue(_headless) && AppLauncher.HasDisplay,
+                    recordingPath,
+                    terminal,
+                    interruption.Token
+                );
             }
         }
         catch (OperationCanceledException) when (interruption.Token.IsCancellationRequested)
