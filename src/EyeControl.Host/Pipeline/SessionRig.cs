@@ -3,6 +3,7 @@ using EyeControl.Acquisition.Signals;
 using EyeControl.Actuators.Actions;
 using EyeControl.Actuators.Desktop;
 using EyeControl.Actuators.Sound;
+using EyeControl.Actuators.Wheelchair.Drivers;
 using EyeControl.Detection;
 using EyeControl.Host.Chair;
 using EyeControl.Host.Profiles;

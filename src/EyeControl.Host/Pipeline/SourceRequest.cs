@@ -58,7 +58,7 @@ internal sealed record SourceRequest(string Name, SourceSettings Settings)
         return recording;
     }
 
-    public BoardOptions BoardOptions(Action<string> notify) =>
+    private BoardOptions BoardOptions(Action<string> notify) =>
         new()
         {
             BaudRate = Settings.Baud,

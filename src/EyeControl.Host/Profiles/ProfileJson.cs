@@ -17,7 +17,7 @@ internal static class ProfileJson
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
         PropertyNameCaseInsensitive = true,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false) },
+        Converters = { new ProfileWords() },
         NumberHandling = JsonNumberHandling.AllowReadingFromString,
         RespectNullableAnnotations = true,
         IgnoreReadOnlyProperties = true,
@@ -112,8 +112,11 @@ internal static class ProfileJson
         }
         catch (Exception error) when (error is JsonException or FormatException)
         {
-            var cause = (error as JsonException)?.Path?.TrimStart('$', '.') is { Length: > 0 } path
-                ? $"The value of '{path}' is incomplete or of the wrong kind; mend it, or calibrate again."
+            var path = (error as JsonException)?.Path?.TrimStart('$', '.');
+            var cause =
+                error is UnknownWordException word ? $"The word at '{path}' is unknown; use one of {word.Choices}."
+                : path is { Length: > 0 }
+                    ? $"The value of '{path}' is incomplete or of the wrong kind; mend it, or calibrate again."
                 : "It lacks the detection section; calibrate again.";
             throw new InputException(cause, error);
         }

@@ -3,6 +3,7 @@ using EyeControl.Acquisition.Simulation;
 using EyeControl.Actuators.Actions;
 using EyeControl.Actuators.Modes;
 using EyeControl.Actuators.Planning;
+using EyeControl.Actuators.Views;
 using EyeControl.Detection.Calibration;
 using EyeControl.Detection.Gestures;
 using EyeControl.Host.Pipeline;
@@ -21,11 +22,10 @@ public sealed class LiveCalibrationTests : IDisposable
     [Fact]
     public void Recalibration_FromTheMenu_IsStartedConfirmedAndFinishedByGestures_WithCuesToHear()
     {
-        for (var count = 0; count < 20 && Now.Calibration is null; count++)
-        {
-            _live.Do(Assert.NotNull(Now.View.TowardMenuItem("Recalibrate")).ToName());
-        }
-        Assert.Equal(CalibrationStage.Ready, Now.Calibration?.Stage);
+        _live.Session.Pursue(new MenuGoal());
+        _live.Settle();
+        _live.Play(30);
+        Assert.True(Now is { Calibration.Stage: CalibrationStage.Recording, View.IsCalibrating: true });
 
         _live.Play(180);
 
@@ -135,5 +135,18 @@ public sealed class LiveCalibrationTests : IDisposable
         Assert.True(Now is { Calibration: null, View.Mode: ModeKind.Cursor, LastGesture: not null });
         Assert.Equal(Gesture.Left, Now.View.LastGesture?.Gesture);
         Assert.InRange(_live.Log.All.OfType<MoveAction>().Last().X, 0, 959);
+    }
+
+    private sealed class MenuGoal : IGoal
+    {
+        public ModeKind StartMode => ModeKind.Cursor;
+
+        public bool IsReached { get; private set; }
+
+        public string Description => "recalibrate";
+
+        public void Perform(ControlAction action, double timeSeconds) => IsReached |= action is RecalibrateAction;
+
+        public Gesture? Next(ControlView view) => view.TowardMenuItem("Recalibrate");
     }
 }

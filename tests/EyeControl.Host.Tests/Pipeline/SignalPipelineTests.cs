@@ -24,6 +24,8 @@ public sealed class SignalPipelineTests : IDisposable
         Play(4);
     }
 
+    public static MatrixTheoryData<string, int> Faults => new(["Railed", "Flat", "Popping", "Loose"], [0, 1, 2]);
+
     public void Dispose() => _person.Dispose();
 
     [Fact]
@@ -132,27 +134,21 @@ public sealed class SignalPipelineTests : IDisposable
     }
 
     [Theory]
-    [InlineData(nameof(ElectrodeFault.Railed))]
-    [InlineData(nameof(ElectrodeFault.Flat))]
-    [InlineData(nameof(ElectrodeFault.Popping))]
-    [InlineData(nameof(ElectrodeFault.Loose))]
-    public void BadElectrode_OnAnyChannel_GivesNoCommand_AndControlReturnsWhenItIsMended(string fault)
+    [MemberData(nameof(Faults))]
+    public void BadElectrode_GivesNoCommand_AndControlReturnsWhenItIsMended(string fault, int channel)
     {
-        for (var channel = 0; channel < 3; channel++)
+        var wasUnusable = false;
+        _person.SetFault(channel, Enum.Parse<ElectrodeFault>(fault));
+        for (var second = 0; second < 40; second++)
         {
-            var wasUnusable = false;
-            _person.SetFault(channel, Enum.Parse<ElectrodeFault>(fault));
-            for (var second = 0; second < 40; second++)
-            {
-                Play(1);
-                wasUnusable |= !_pipeline.Controller.View.IsSignalUsable;
-            }
-            _person.SetFault(channel, ElectrodeFault.None);
-            Play(20);
-
-            Assert.True(wasUnusable, $"The fault of channel {channel} was not shown.");
-            Assert.Empty(_log.WithoutSounds);
+            Play(1);
+            wasUnusable |= !_pipeline.Controller.View.IsSignalUsable;
         }
+        _person.SetFault(channel, ElectrodeFault.None);
+        Play(20);
+
+        Assert.DoesNotContain(_log.Timed, entry => entry.Action is not SoundAction);
+        Assert.True(wasUnusable, "The fault was not shown.");
         Do("left");
         Assert.IsType<MoveAction>(Assert.Single(_log.WithoutSounds));
     }
