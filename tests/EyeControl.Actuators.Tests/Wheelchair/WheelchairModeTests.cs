@@ -131,7 +131,8 @@ public sealed class WheelchairModeTests
         rig.Controller.SetMode(ModeKind.Wheelchair);
 
         Assert.Equal((ChairEvent.Disarmed, reason), rig.Make("down down").LastEvent);
-        var view = rig.Wait(3).Make(ArmWithFour).Mode.View;
+        // A rescue's offer to recalibrate has to lapse first.
+        var view = rig.Wait(30).Make(ArmWithFour).Mode.View;
         Assert.Equal((true, 1), (view.IsArmed, view.Level));
     }
 

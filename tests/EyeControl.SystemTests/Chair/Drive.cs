@@ -68,7 +68,7 @@ internal sealed class Drive : IDisposable
             () =>
             {
                 Arm();
-                Make("down down", until: World.Uno.IsDriving);
+                Make("down down", until: () => World.IsUnderWay);
             }
         );
         return seconds.GetValueOrDefault();

@@ -47,12 +47,15 @@ internal sealed class WiredChair : IDisposable
     /// <summary>The simulated time at which untouched bytes last reached the chair while it was driving.</summary>
     public double LastCommandSeconds { get; private set; }
 
+    /// <summary>The wheels turn, and have been renewed since they began to.</summary>
+    public bool IsUnderWay => Uno.IsDriving() && Uno.Seconds - LastCommandSeconds < 0.2;
+
     /// <summary>Does something while simulated time stands still, if the chair is driving. Returns that time.</summary>
     public double? InMidDrive(Action action)
     {
         lock (_gate)
         {
-            if (!Uno.IsDriving())
+            if (!IsUnderWay)
             {
                 return null;
             }
