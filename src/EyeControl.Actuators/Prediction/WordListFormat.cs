@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using EyeControl.Acquisition;
 
 namespace EyeControl.Actuators.Prediction;
 
 /// <summary>Reads one word a line, with its count before or after it; or without counts, the commonest first.</summary>
-internal static class WordListFormat
+internal static partial class WordListFormat
 {
     private const int LongestWord = 40;
     private const double RarestCount = 1e-9;
@@ -33,7 +34,7 @@ internal static class WordListFormat
     {
         List<(string Word, double Count)> entries = [];
         var lineCount = 0;
-        foreach (var line in text.AsSpan().EnumerateLines())
+        foreach (var line in WithPlainNumbers(text).AsSpan().EnumerateLines())
         {
             if (line.Trim() is [not '#', ..] content)
             {
@@ -58,6 +59,23 @@ internal static class WordListFormat
                 : entries.Select((entry, rank) => (entry.Word, 1.0 / (rank + 3)))
         );
     }
+
+    /// <summary>Undoes a spreadsheet's thousands separators, if every number agrees with them, or its decimal commas.</summary>
+    private static string WithPlainNumbers(string text)
+    {
+        if (PunctuatedNumber().Matches(text).All(number => GroupedThousands().IsMatch(number.Value)))
+        {
+            return PunctuatedNumber().Replace(text, number => string.Concat(number.Value.Where(char.IsAsciiDigit)));
+        }
+        var hasOtherSeparator = text.AsSpan().ContainsAny(';', '\t');
+        return hasOtherSeparator ? PunctuatedNumber().Replace(text, number => number.Value.Replace(',', '.')) : text;
+    }
+
+    [GeneratedRegex(@"[0-9]+([,.' \u00A0\u202F][0-9]+)+(?<!^#.*)", RegexOptions.Multiline)]
+    private static partial Regex PunctuatedNumber();
+
+    [GeneratedRegex("^[1-9][0-9]{0,2}([^0-9][0-9]{3})+$")]
+    private static partial Regex GroupedThousands();
 
     /// <summary>The first field that is no number, and the number after it; or failing that the number before it.</summary>
     private static (string? Word, double Count) ParseLine(ReadOnlySpan<char> line)

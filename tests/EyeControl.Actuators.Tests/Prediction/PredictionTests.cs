@@ -15,6 +15,9 @@ public sealed class PredictionTests : IDisposable
     [InlineData("\uFEFFword,count\r\n\"über\",30\r\n\"und\",70\r\n")]
     [InlineData("# from uniq -c\n   70 und\n   30 u\u0308ber")]
     [InlineData("1\tund\t0.7\n2\tüber\t3e-1\n\n")]
+    [InlineData("und,\"2,100\"\nüber,900")]
+    [InlineData("# version 2.0\nund;2.100\nüber;900")]
+    [InlineData("und;0,7\nüber;0,3")]
     public void WordList_UsualLayouts_GiveTheSameShares(string text)
     {
         var table = WordList.Open(_folder.Write("de.txt", text)).Load();

@@ -48,7 +48,14 @@ internal sealed class WinMmSpeaker : ISpeaker
         {
             Thread.Sleep(_device.BufferMilliseconds * _device.NumberOfBuffers);
         }
-        _device.Dispose();
+        try
+        {
+            _device.Dispose();
+        }
+        catch (MmException error)
+        {
+            throw NoDevice(error);
+        }
     }
 
     private static SoundException NoDevice(Exception? cause) =>
