@@ -1,4 +1,3 @@
-using EyeControl.Acquisition.Boards;
 using EyeControl.Acquisition.FrontEnds;
 using EyeControl.Acquisition.Recordings;
 using EyeControl.Acquisition.Signals;
