@@ -16,7 +16,7 @@ internal sealed class SplitArguments
             HelpName = "recording|time|person",
         };
 
-    public Option<int?> Folds { get; } =
+    public Option<string> Folds { get; } =
         new("--folds")
         {
             Description = "The number of folds. Without it, one for each recording or person, or five blocks of time.",
@@ -42,15 +42,13 @@ internal sealed class SplitArguments
 
     public SplitPlan Plan(ParseResult parsed, SplitKind? kind, IReadOnlyList<LabelledRecording> recordings)
     {
-        var folds = parsed.GetValue(Folds);
-        return folds is < 2 or > MostFolds
-            ? throw new InputException($"--folds {folds} is not possible; give a number from 2 to {MostFolds}.")
-            : kind switch
-            {
-                SplitKind.Recording => Splits.ByRecording(recordings, folds),
-                SplitKind.Time => Splits.ByTime(recordings, folds),
-                SplitKind.Person => Splits.ByPerson(recordings, folds),
-                _ => Splits.Suited(recordings, folds),
-            };
+        var folds = WholeNumber.Read(parsed, Folds, 2, MostFolds);
+        return kind switch
+        {
+            SplitKind.Recording => Splits.ByRecording(recordings, folds),
+            SplitKind.Time => Splits.ByTime(recordings, folds),
+            SplitKind.Person => Splits.ByPerson(recordings, folds),
+            _ => Splits.Suited(recordings, folds),
+        };
     }
 }

@@ -30,7 +30,7 @@ internal sealed class TrainCommand : ICliCommand
     {
         Description = "Rebuild the starter model from simulated people, and write it to --out.",
     };
-    private readonly Option<int?> _seed = new("--seed")
+    private readonly Option<string> _seed = new("--seed")
     {
         Description = $"With --starter: picks the simulated people. Without it, {UsualSeed}.",
         HelpName = "N",
@@ -130,11 +130,7 @@ internal sealed class TrainCommand : ICliCommand
                 $"The starter model is always made the same way, from simulated people; leave out {stray?.Name ?? "the recordings"}."
             );
         }
-        var seed = parsed.GetValue(_seed) ?? UsualSeed;
-        if (seed is < 0 or > LargestSeed)
-        {
-            throw new InputException($"--seed {seed} is not possible; give a number from 0 to {LargestSeed}.");
-        }
+        var seed = WholeNumber.Read(parsed, _seed, 0, LargestSeed) ?? UsualSeed;
         RefuseRecording(output);
         if (File.Exists(output) && ProfileJson.VersionOf(TextFile.ReadAllText(output)) is not null)
         {

@@ -33,6 +33,7 @@ public sealed class WorkbenchInputTests : IDisposable
     [InlineData("evaluate @a.csv --split window", "'window'")]
     [InlineData("evaluate @a.csv --split person", "two people")]
     [InlineData("evaluate @a.csv --folds 1", "--folds 1")]
+    [InlineData("evaluate @a.csv --folds many", "whole number")]
     [InlineData("evaluate @a.csv --person (", "regular expression")]
     [InlineData("evaluate @a.csv --person nobody", "finds no name")]
     [InlineData("evaluate @a.csv --test @copy.csv", "same samples")]
