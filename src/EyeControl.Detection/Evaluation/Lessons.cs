@@ -78,6 +78,7 @@ internal static class Lessons
         var mixer = new SelfScalingMixer([
             .. columns.Select(column => ChannelModel.Unknown(clip.Layout.Channels[column])),
         ]);
+        // The first pass only lets the mixer find its scale.
         conditioned.Mix(mixer);
         return (conditioned.Mix(mixer), conditioned.Cues);
     }

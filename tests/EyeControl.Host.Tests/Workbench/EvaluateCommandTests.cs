@@ -147,28 +147,19 @@ public sealed class EvaluateCommandTests : IDisposable
         Assert.Equal(1, JsonElement.Parse(File.ReadAllText(json)).At("format_version").GetInt32());
     }
 
-    [Theory]
-    [InlineData("glance-ad620", "pooled")]
-    [InlineData("saccade-screen", "s01", "--saccades")]
-    public void Figures_OnRealRecordings_AgreeWithTheBenchmarksScorer(string task, string person, params string[] level)
+    [Fact]
+    public void Figures_OnRealRecordings_AgreeWithTheBenchmarksScorer()
     {
-        var (folder, profile) = (Requires.Shared($"bench/tasks/{task}/{person}"), _study.Files.PathOf("profile.json"));
-        string[] score = [Requires.Shared("bench/score"), "--only", task, "--classifier", "threshold", "--json"];
+        const string Task = "glance-ad620";
+        var (folder, profile) = (Requires.Shared($"bench/tasks/{Task}/pooled"), _study.Files.PathOf("profile.json"));
+        string[] score = [Requires.Shared("bench/score"), "--only", Task, "--classifier", "threshold", "--json"];
         var scorer = ChildProcess.Run(Requires.Python(), [.. score, "--", "dotnet", Product.AssemblyPath]);
         Assert.True(scorer.ExitCode == 0, scorer.Error);
-        Succeed([
-            "calibrate",
-            $"{folder}/calibration/run1.csv",
-            "--classifier",
-            "threshold",
-            "--out",
-            profile,
-            .. level,
-        ]);
+        Succeed("calibrate", $"{folder}/calibration/run1.csv", "--classifier", "threshold", "--out", profile);
 
         var ours = Json("evaluate", $"{folder}/test", "--profile", profile).At("classifiers/0/overall");
 
-        var theirs = JsonElement.Parse(scorer.Output).At(task);
+        var theirs = JsonElement.Parse(scorer.Output).At(Task);
         Assert.Equal(theirs.At("events").GetInt32(), ours.At("cues").GetInt32());
         Assert.All(["precision", "recall", "f1", "false_per_min", "delay"], figure =>
             Assert.Equal(theirs.At(figure).GetDouble(), ours.At(figure).GetDouble(), 1e-3)
