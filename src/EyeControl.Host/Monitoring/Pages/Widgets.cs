@@ -54,7 +54,7 @@ internal static class Widgets
             FormatString = "0.###",
             NumberFormat = CultureInfo.InvariantCulture.NumberFormat,
             ParsingNumberStyle = NumberStyles.Float,
-            Width = 136,
+            Width = 156,
             VerticalContentAlignment = VerticalAlignment.Center,
             [AutomationProperties.NameProperty] = name,
         };
