@@ -11,6 +11,9 @@ internal sealed record DesktopReport(bool Works, string Sentence);
 /// <summary>Finds the way to this computer's pointer and keyboard.</summary>
 internal static class Desktops
 {
+    public const string PauseKeyTaken =
+        "Another program has taken the Pause key and Ctrl+Alt+P; close it, or use 'eyecontrol pause'.";
+
     /// <summary>Takes control, first releasing whatever a crashed run left held. An InputException says what is missing.</summary>
     public static IDesktop Open(Action<string> notify) => new DesktopDriver(() => OpenBackend(notify), notify);
 
@@ -19,17 +22,17 @@ internal static class Desktops
     {
         try
         {
-            string? shortcoming = null;
-            using var backend = OpenBackend(sentence => shortcoming = sentence);
+            var notices = new List<string>();
+            using var backend = OpenBackend(notices.Add);
             var screens = backend
                 .ReadScreens()
                 .Screens.Select(screen => $"{screen.Bounds.Width} x {screen.Bounds.Height}");
-            return shortcoming is null
-                ? new DesktopReport(
-                    true,
-                    $"Pointer and keys go through {backend.Name}, on {string.Join(" and ", screens)}."
-                )
-                : new DesktopReport(false, shortcoming);
+            var found = $"Pointer and keys go through {backend.Name}, on {string.Join(" and ", screens)}.";
+            // A running EyeControl holds the pause key, which is no fault.
+            return new DesktopReport(
+                notices.All(notice => notice == PauseKeyTaken),
+                string.Join(' ', [found, .. notices])
+            );
         }
         catch (InputException missing)
         {

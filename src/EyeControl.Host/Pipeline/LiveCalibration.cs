@@ -27,7 +27,7 @@ internal static class LiveCalibration
             Sinks = [cues],
             Progress = terminal.Error.WriteLine,
         };
-        using var rig = SessionRig.Open(request, interruption.Token);
+        using var rig = Open(request, interruption.Token);
         CalibrationOutcome? outcome = null;
         rig.Session.Notice += terminal.Warn;
         rig.Session.StateNotice += terminal.Error.WriteLine;
@@ -43,5 +43,17 @@ internal static class LiveCalibration
         rig.Session.Completion.GetAwaiter().GetResult();
         cues.Printed.Wait();
         return outcome?.Result ?? throw new InputException(outcome?.Message ?? "The calibration was cancelled.");
+    }
+
+    private static SessionRig Open(RigRequest request, CancellationToken cancel)
+    {
+        try
+        {
+            return SessionRig.Open(request, cancel);
+        }
+        catch (OperationCanceledException error)
+        {
+            throw new InputException("The calibration was cancelled before a board was found.", error);
+        }
     }
 }

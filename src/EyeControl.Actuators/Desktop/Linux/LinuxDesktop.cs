@@ -49,7 +49,7 @@ internal static class LinuxDesktop
             var backend = new XTestBackend(display);
             if (!display.GrabPauseKeys())
             {
-                notify("Another program has taken the Pause key and Ctrl+Alt+P; close it, or use 'eyecontrol pause'.");
+                notify(Desktops.PauseKeyTaken);
             }
             return backend;
         }

@@ -30,7 +30,7 @@ internal sealed unsafe class SendInputBackend : IInputBackend
         PollPauseKey();
         if ((RegisterHotKey(0, 1, 0, VirtualKeys.Pause) | RegisterHotKey(0, 2, ControlAndAlt, 'P')) == 0)
         {
-            notify("Another program has taken the Pause key and Ctrl+Alt+P; close it, or use 'eyecontrol pause'.");
+            notify(Desktops.PauseKeyTaken);
         }
     }
 
