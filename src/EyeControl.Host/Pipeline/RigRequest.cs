@@ -1,6 +1,8 @@
+using EyeControl.Acquisition.Signals;
 using EyeControl.Actuators.Actions;
 using EyeControl.Actuators.Modes;
 using EyeControl.Actuators.Pointing;
+using EyeControl.Host.Boards;
 using EyeControl.Host.Profiles;
 
 namespace EyeControl.Host.Pipeline;
@@ -41,5 +43,12 @@ internal sealed record RigRequest(SourceRequest Source, Profile Profile)
             : Source.IsBoard || SourceRequest.Simulated.Equals(Profile.Chair.Port, StringComparison.OrdinalIgnoreCase)
                 ? Profile.Chair.Port
             : null
+        );
+
+    /// <summary>Opens the source. A search for a board leaves alone every port that is known to be a chair's.</summary>
+    public ISampleSource OpenSource(CancellationToken cancel) =>
+        (Source with { ExcludedPorts = Source.IsBoard ? ChairPorts.Known(Profile, Chair, Home) : [] }).Open(
+            Progress,
+            cancel
         );
 }

@@ -56,10 +56,7 @@ internal sealed class SessionRig : IDisposable
         Desktop = request.HasDesktop ? Try(() => Desktops.Open(Notify)) : null;
         var chair = OpenChair(request);
         Sound = request.HasSound ? Keep(new SoundPlayer(Notify)) : null;
-        var source = (request.Source with { ExcludedPorts = chair?.Port is { } port ? [port] : [] }).Open(
-            request.Progress,
-            cancel
-        );
+        var source = request.OpenSource(cancel);
         _parts.Push(source);
         var options = new SessionOptions
         {

@@ -27,7 +27,7 @@ internal static class DryRun
         };
         using var source = request.Source.IsSimulated
             ? Simulate(request).OpenSource()
-            : (request.Source with { Speed = null }).Open(request.Progress, cancel);
+            : (request with { Source = request.Source with { Speed = null } }).OpenSource(cancel);
         var pipeline = new SignalPipeline(request.Profile, source.Layout, new ActionPrinter(terminal.Out), start);
         pipeline.SignalChanged += notice => terminal.Error.WriteLine($"At {pipeline.TimeSeconds:0.0} s: {notice}");
         var width = source.Layout.Channels.Count;
