@@ -16,7 +16,7 @@ internal sealed class AppWindows : IDisposable
     private const string DrivingPage = "Wheelchair";
 
     private readonly PageContext _context;
-    private UserWindows? _user;
+
     private (PassiveWindow Window, CueScreen Screen)? _fullScreenCues;
     private CueScreen? _windowCues;
     private ModeKind _lastMode;
@@ -33,6 +33,9 @@ internal sealed class AppWindows : IDisposable
 
     public MainWindow Main { get; }
 
+    /// <summary>Null until the user first has the computer.</summary>
+    public UserWindows? User { get; private set; }
+
     public bool IsCalibrating { get; private set; }
 
     public void Refresh()
@@ -44,11 +47,11 @@ internal sealed class AppWindows : IDisposable
         ShowCues(snapshot);
         if (snapshot is { Calibration: null } && _context.Seat is { IsAtComputer: true, RealScreens: { } screens })
         {
-            (_user ??= new()).Show(snapshot, screens, _context.Preferences.PanelScale, _context.ClockSeconds);
+            (User ??= new()).Show(snapshot, screens, _context.Preferences.PanelScale, _context.ClockSeconds);
         }
         else
         {
-            _user?.Hide();
+            User?.Hide();
         }
         FollowMode(snapshot?.View.Mode ?? ModeKind.Paused);
         if (Main.WindowState != WindowState.Minimized && !IsCalibrating)
@@ -59,7 +62,7 @@ internal sealed class AppWindows : IDisposable
 
     public void Dispose()
     {
-        _user?.Dispose();
+        User?.Dispose();
         _fullScreenCues?.Window.Close();
         Main.Close();
         Shell.Dispose();

@@ -85,16 +85,34 @@ public sealed class GuidedStartTests
     public void Calibration_CuesNotFollowed_SaysSoKeepsTheOldOneAndReturnsControl()
     {
         using var app = new OpenApp();
-        app.ConnectPerson(speed: 100, seconds: 4000);
+        app.Simulate(speed: 100);
         var before = app.Context.Profile.Detection;
 
+        var person = app.Session.Person;
         app.Session.StartCalibration();
+        app.Session.Post(_ => person?.Relax());
         app.Until(() => app.Context.Link.LastCalibration is not null, "the calibration ends");
 
         app.Click("Calibrate");
         app.UntilShown(app.Context.Link.LastCalibration?.Message ?? "");
         Assert.Null(app.Context.Link.LastCalibration?.Result);
         Assert.Same(before, app.Session.Profile.Detection);
+        AssertControlIsBack(app);
+    }
+
+    [AvaloniaFact]
+    public void Calibration_OnTheComputer_PutsTheUsersPanelsAwayUntilThePauseKeyEndsIt()
+    {
+        using var app = new OpenApp();
+        app.ConnectPerson();
+        app.Click("Use the computer");
+        app.Session.StartCalibration();
+        app.Until(() => app.Windows.IsCalibrating, "the cues are shown");
+        Assert.DoesNotContain(app.Windows.User?.Windows ?? [], window => window.IsVisible);
+
+        app.Desktop.PressPauseKey();
+
+        app.Until(() => app.Windows.User?.Windows.Any(window => window.IsVisible) == true, "the status panel is back");
         AssertControlIsBack(app);
     }
 
@@ -110,6 +128,7 @@ public sealed class GuidedStartTests
         app.Click("Type a greeting");
 
         app.Until(() => app.Context.Seat.Practice.Scene.Text == PracticePage.Greeting, "the greeting is typed");
+        app.Until(() => app.View.Keyboard?.Text == PracticePage.Greeting, "the keyboard shows it too");
         app.Inspect("practice-typing");
         Assert.False(app.Context.Seat.CanUseComputer);
         Assert.Empty(app.Desktop.Actions);

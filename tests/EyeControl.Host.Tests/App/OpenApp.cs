@@ -7,6 +7,7 @@ using Avalonia.Input;
 using Avalonia.Threading;
 using Avalonia.VisualTree;
 using EyeControl.Acquisition.Recordings;
+using EyeControl.Acquisition.Signals;
 using EyeControl.Acquisition.Simulation;
 using EyeControl.Actuators.Actions;
 using EyeControl.Actuators.Desktop;
@@ -33,6 +34,8 @@ internal sealed class OpenApp : IDisposable
             .Calibrate([SimulatedRecordings.Calibration(seed: 1)], new() { Classifier = ClassifierKind.Threshold })
             .Profile
     );
+
+    private static readonly Lazy<SignalClip> Everyday = new(() => SimulatedRecordings.Everyday(seed: 1, seconds: 240));
 
     private readonly ScratchFolder _files = new();
 
@@ -76,10 +79,10 @@ internal sealed class OpenApp : IDisposable
     public void Simulate(double speed) => Connect(SourceRequest.Simulated, speed);
 
     /// <summary>Connects what the app takes for a real person: a recording of ordinary looking, with no gestures in it.</summary>
-    public void ConnectPerson(double speed = 1, double seconds = 240)
+    public void ConnectPerson()
     {
-        RecordingWriter.Save(_files.PathOf("person.edf"), SimulatedRecordings.Everyday(seed: 1, seconds));
-        Connect(_files.PathOf("person.edf"), speed);
+        RecordingWriter.Save(_files.PathOf("person.edf"), Everyday.Value);
+        Connect(_files.PathOf("person.edf"), speed: 1);
     }
 
     public void Refresh()

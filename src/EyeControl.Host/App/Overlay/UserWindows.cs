@@ -31,7 +31,7 @@ internal sealed class UserWindows : IDisposable
     }
 
     /// <summary>From the bottom of the stack to the top.</summary>
-    private IEnumerable<PassiveWindow> Windows => [.. _zooms.Select(zoom => zoom.Window), _boardWindow, _statusWindow];
+    public IEnumerable<PassiveWindow> Windows => [.. _zooms.Select(zoom => zoom.Window), _boardWindow, _statusWindow];
 
     public void Show(SessionSnapshot snapshot, ScreenLayout screens, double panelScale, double clockSeconds)
     {

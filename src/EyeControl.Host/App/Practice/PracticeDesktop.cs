@@ -10,7 +10,9 @@ internal sealed class PracticeDesktop : IDesktop
     private volatile PracticeScene _scene = new();
     private int _exitClicks;
 
-    // No key, monitor or mouse belongs to this desktop.
+    public event Action<PixelPoint>? PointerMoved;
+
+    // No key or monitor belongs to this desktop.
     event Action? IDesktop.PauseKeyPressed
     {
         add { }
@@ -18,12 +20,6 @@ internal sealed class PracticeDesktop : IDesktop
     }
 
     event Action<ScreenLayout>? IDesktop.ScreensChanged
-    {
-        add { }
-        remove { }
-    }
-
-    event Action<PixelPoint>? IDesktop.PointerMoved
     {
         add { }
         remove { }
@@ -43,6 +39,8 @@ internal sealed class PracticeDesktop : IDesktop
             Interlocked.Increment(ref _exitClicks);
         }
     }
+
+    public void MovePointer(PixelPoint place) => PointerMoved?.Invoke(place);
 
     public void ClearText() => _scene = _scene with { Text = "" };
 

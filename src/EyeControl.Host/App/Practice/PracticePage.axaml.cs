@@ -1,5 +1,6 @@
 using Avalonia.Automation;
 using Avalonia.Controls;
+using Avalonia.Input;
 using Avalonia.Interactivity;
 using EyeControl.Actuators.Modes;
 using EyeControl.Actuators.Planning;
@@ -21,6 +22,7 @@ internal sealed partial class PracticePage : UserControl, IPage
     {
         _context = context;
         InitializeComponent();
+        Screen.PointerMoved += FollowMouse;
     }
 
     private PracticeDesktop Desktop => _context.Seat.Practice;
@@ -74,6 +76,16 @@ internal sealed partial class PracticePage : UserControl, IPage
             _context.Session?.Person?.Perform(gesture.ToName());
         };
         return button;
+    }
+
+    /// <summary>A click-only user points with something else, such as a head mouse.</summary>
+    private void FollowMouse(object? sender, PointerEventArgs move)
+    {
+        if (_context.Profile.Control.ClickOnly)
+        {
+            var place = move.GetPosition(Screen);
+            Desktop.MovePointer(new((int)place.X, (int)place.Y));
+        }
     }
 
     private void Demonstrate(IGoal goal)

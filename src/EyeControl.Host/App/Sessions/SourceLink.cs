@@ -1,6 +1,7 @@
 using System.Runtime.ExceptionServices;
 using EyeControl.Acquisition;
 using EyeControl.Acquisition.Boards;
+using EyeControl.Acquisition.Boards.Ports;
 using EyeControl.Host.App.Controls;
 using EyeControl.Host.Pipeline;
 
@@ -9,7 +10,7 @@ namespace EyeControl.Host.App.Sessions;
 /// <summary>Opens and closes live sessions in the background, one at a time, so that the window never waits for a port.</summary>
 internal sealed class SourceLink : IDisposable
 {
-    private static readonly TimeSpan RetryAfter = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan RetryAfter = TimeSpan.FromSeconds(2);
 
     private Task<SessionRig?> _opening = Task.FromResult<SessionRig?>(null);
     private CancellationTokenSource _cancel = new();
@@ -29,7 +30,7 @@ internal sealed class SourceLink : IDisposable
     public CalibrationOutcome? LastCalibration => _lastCalibration;
 
     /// <param name="request">What to open, once whatever is open has been closed.</param>
-    /// <param name="keepsTrying">Waits for a board that is not there yet, as at login.</param>
+    /// <param name="keepsTrying">Looks for a board again and again, as at login. Otherwise it looks again when a port appears.</param>
     public void Connect(RigRequest request, bool keepsTrying)
     {
         var closing = Close();
@@ -84,6 +85,8 @@ internal sealed class SourceLink : IDisposable
         : session.Person is null ? "A recording is playing."
         : "The simulated person is wearing the electrodes.";
 
+    private static string[] PortNames() => [.. new SystemPorts(candidates: null).List()];
+
     private Task<SessionRig?> Close()
     {
         _cancel.Cancel();
@@ -104,6 +107,7 @@ internal sealed class SourceLink : IDisposable
     {
         while (!cancel.IsCancellationRequested)
         {
+            var ports = PortNames();
             try
             {
                 return SessionRig.Open(request with { Progress = step => Report(step, Tone.Neutral, cancel) }, cancel);
@@ -122,11 +126,14 @@ internal sealed class SourceLink : IDisposable
                     cancel
                 );
             }
-            if (!keepsTrying)
+            if (!request.Source.IsBoard)
             {
                 break;
             }
-            await Task.Delay(RetryAfter, cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            do
+            {
+                await Task.Delay(RetryAfter, cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            } while (!keepsTrying && !cancel.IsCancellationRequested && PortNames().SequenceEqual(ports));
         }
         return null;
     }

@@ -75,7 +75,8 @@ internal sealed class ChannelRow : Border
                 _reach = Math.Max(_reach, Math.Abs(sample));
             }
             plot.Clear();
-            plot.Add.Signal(_samples, 1, _view.Colors.Series(_series)).LineWidth = 2;
+            // A wider line through this much noise would double the cost of drawing.
+            plot.Add.Signal(_samples, 1, _view.Colors.Series(_series)).LineWidth = 1;
             plot.Axes.SetLimits(0, _samples.Length, -1.1 * _reach, 1.1 * _reach);
         });
     }

@@ -209,7 +209,8 @@ internal sealed class PageContext : IDisposable
 
     private void Follow(SessionRig? rig)
     {
-        Seat.Take(rig, Preferences.ResumesControl);
+        // A recording that is only being looked at must not click on anything.
+        Seat.Take(rig, Preferences.ResumesControl && Link.Request is { Source.IsBoard: true });
         if (rig?.Session is not { } session)
         {
             return;

@@ -1,3 +1,5 @@
+using EyeControl.Acquisition;
+
 namespace EyeControl.Host.App.Startup;
 
 /// <summary>One app for each home folder, since two would fight over the board. A second one brings the first forward.</summary>
@@ -11,11 +13,11 @@ internal sealed class SingleInstance : IDisposable
     /// <summary>Null when the app is open already; that one is then asked to show itself.</summary>
     public static SingleInstance? Claim(string homeFolder)
     {
-        Directory.CreateDirectory(homeFolder);
         var lockPath = Path.Combine(homeFolder, ".app-lock");
         var knockPath = Path.Combine(homeFolder, ".app-knock");
         try
         {
+            Directory.CreateDirectory(homeFolder);
             return new SingleInstance(
                 File.Open(lockPath, FileMode.OpenOrCreate, FileAccess.Read, FileShare.None),
                 knockPath
@@ -25,6 +27,13 @@ internal sealed class SingleInstance : IDisposable
         {
             File.WriteAllBytes(knockPath, []);
             return null;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(
+                $"The folder '{homeFolder}' cannot be written; set EYECONTROL_HOME to one that can.",
+                error
+            );
         }
     }
 
