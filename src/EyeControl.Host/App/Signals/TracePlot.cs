@@ -30,6 +30,7 @@ internal sealed class TracePlot : Decorator
 {
     private const double Reach = 3.4;
     private const float LabelSize = 13;
+    private const double LabelHalfWidthSeconds = 0.8;
 
     private readonly PlotView _view = new();
     private readonly int _index;
@@ -89,7 +90,12 @@ internal sealed class TracePlot : Decorator
             );
             span.LineWidth = 0;
         }
-        var label = plot.Add.Text(gesture.Gesture.Caption(), onset + gesture.DurationSeconds / 2, Reach + 1.3);
+        var middle = onset + gesture.DurationSeconds / 2;
+        if (middle < LabelHalfWidthSeconds)
+        {
+            return;
+        }
+        var label = plot.Add.Text(gesture.Gesture.Caption(), middle, Reach + 1.3);
         (label.LabelFontSize, label.LabelBold, label.LabelAlignment, label.OffsetY) = (
             LabelSize,
             isCommand,
