@@ -18,7 +18,7 @@ namespace EyeControl.Host.Pipeline;
 internal sealed class SignalPipeline : IDetectionListener, IActionSink
 {
     private readonly IActionSink _output;
-    private readonly Detector _detector;
+    private readonly Detector? _detector;
     private long _frameCount;
     private double _freshSinceSeconds = double.NegativeInfinity;
     private bool _isCalibrationAsked;
@@ -26,7 +26,9 @@ internal sealed class SignalPipeline : IDetectionListener, IActionSink
     public SignalPipeline(Profile profile, SignalLayout layout, IActionSink output, ControllerOptions options)
     {
         (Profile, Layout, _output) = (profile, layout, output);
-        _detector = new Detector(ForControl(profile), layout, this);
+        // A board wired for the heart alone has no gestures to find, but its alarms and plots still run.
+        var isHeartOnly = layout.Channels.All(channel => channel.Role == ChannelRole.Ecg);
+        _detector = isHeartOnly ? null : new Detector(ForControl(profile), layout, this);
         Controller = new Controller(profile.Control, profile.Detection.Gestures, this, options);
         Heart = HeartWatch.For(layout, profile.Monitoring);
         Heart?.Announced += status => _output.Perform(new HeartAlarmAction(status), TimeSeconds);
@@ -80,7 +82,7 @@ internal sealed class SignalPipeline : IDetectionListener, IActionSink
     {
         if (!ReferenceEquals(profile.Detection, Profile.Detection))
         {
-            _detector.Retune(ForControl(profile));
+            _detector?.Retune(ForControl(profile));
         }
         Profile = profile;
         Heart?.Retune(profile.Monitoring);
@@ -152,9 +154,9 @@ internal sealed class SignalPipeline : IDetectionListener, IActionSink
     private void PushFrame(ReadOnlySpan<double> frame)
     {
         _frameCount++;
-        _detector.Push(frame);
+        _detector?.Push(frame);
         Heart?.Push(frame);
-        Plot?.Add(frame, _detector.Trace);
+        Plot?.Add(frame, _detector?.Trace ?? default);
         if (SourceState == SourceState.Flowing)
         {
             Controller.Advance(TimeSeconds);

@@ -51,6 +51,7 @@ internal static class DryRun
         var (seed, frontEnd) = (request.Source.Seed, request.Source.Settings.FindFrontEnd());
         IGoal? goal = request.StartMode switch
         {
+            _ when frontEnd?.Channels is [{ Role: ChannelRole.Ecg }] => null,
             ModeKind.Cursor when !request.Profile.Control.ClickOnly => new ClickGoal(new PixelPoint(1500, 300)),
             ModeKind.Keyboard => new TypingGoal("hello"),
             _ => null,

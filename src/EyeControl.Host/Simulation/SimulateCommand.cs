@@ -3,6 +3,7 @@ using System.Globalization;
 using EyeControl.Acquisition;
 using EyeControl.Acquisition.FrontEnds;
 using EyeControl.Acquisition.Recordings;
+using EyeControl.Acquisition.Recordings.Events;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Acquisition.Simulation;
 using EyeControl.Actuators.Planning;
@@ -96,7 +97,10 @@ internal sealed class SimulateCommand : ICliCommand
         RecordingWriter.CheckExtension(path);
         var clip = Simulate(parsed, terminal);
         RecordingWriter.Save(path, clip);
-        terminal.Error.WriteLine($"Wrote {path}: {clip.Events.Count} gestures in {clip.DurationSeconds:0.0} s.");
+        // Only tables get an events file by themselves, since the other formats hold their own.
+        EventsFile.Write(EventsFile.PathBeside(path), clip.Events);
+        var gestures = clip.Events.Count == 1 ? "1 gesture" : $"{clip.Events.Count} gestures";
+        terminal.Error.WriteLine($"Wrote {path}: {gestures} in {clip.DurationSeconds:0.0} s.");
     }
 
     private SignalClip Simulate(ParseResult parsed, Terminal terminal)
@@ -124,6 +128,7 @@ internal sealed class SimulateCommand : ICliCommand
                 frontEnd
             ),
             (false, null, { } point, null) => Pursue(new ClickGoal(ParsePoint(point))),
+            (false, null, null, "") => throw new InputException("--type has no text; give the words to type."),
             (false, null, null, { } text) => Pursue(new TypingGoal(text)),
             _ => throw new InputException(
                 errorRate == 0

@@ -115,6 +115,24 @@ public sealed class LiveSessionTests
     }
 
     [Fact]
+    public async Task BoardWiredForTheHeartAlone_RunsWithItsAlarms()
+    {
+        using var person = new SimulatedPerson(1, FrontEndPresets.Named("dhaka-ecg"));
+        var beating = SimulatedRecordings.Record(person, 20);
+        person.SetFault(0, ElectrodeFault.Railed);
+        var clip = new SignalClip(person.Layout, beating.Concat(SimulatedRecordings.Record(person, 30)).ToArray(), []);
+        var log = new ActionLog();
+        using var session = new LiveSession(clip.OpenSource(), CalibratedPeople.Of(1), new() { Sinks = [log] });
+
+        session.Start();
+        await session.Completion;
+
+        var sound = log.Timed.First(entry => entry.Action is SoundAction);
+        Assert.Equal(new SoundAction(SoundCue.EquipmentAlarm), sound.Action);
+        Assert.InRange(sound.Seconds, 20, 40);
+    }
+
+    [Fact]
     public async Task Source_ThatFailsInMidDrag_ReleasesTheButtonAndFailsTheSession()
     {
         var log = new ActionLog();

@@ -50,7 +50,7 @@ public sealed class ProfileFileTests : IDisposable
     {
         const string Control = """
             // Ask before changing this.
-            "Control": { "Pointing": "GLIDE", "scanSeconds": "2.5", "bindings": { "Long_Blink": "Select", }, "phrases": ["Grüß dich"], },
+            "Control": { "Pointing": "GLIDE", "scanSeconds": "2.5", "scroll_notches": 7.0, "bindings": { "Long_Blink": "Select", }, "phrases": ["Grüß dich"], },
             """;
         File.WriteAllText(
             Path,
@@ -60,7 +60,9 @@ public sealed class ProfileFileTests : IDisposable
 
         var control = Load().Control;
 
-        Assert.True(control is { Pointing: PointingStyle.Glide, ScanSeconds: 2.5, Phrases: ["Grüß dich"] });
+        Assert.True(
+            control is { Pointing: PointingStyle.Glide, ScanSeconds: 2.5, ScrollNotches: 7, Phrases: ["Grüß dich"] }
+        );
         Assert.Equal(Command.Select, control.Bindings[Gesture.LongBlink]);
         Assert.Empty(_warnings);
     }
@@ -94,6 +96,7 @@ public sealed class ProfileFileTests : IDisposable
     [InlineData("control", """ "control": { "bindings": { "wink": "select" } }, """, "control.bindings")]
     [InlineData("control", """ "control": { "volume": 1, "Volume": 0 }, """, "twice")]
     [InlineData("control", """ "control": { "volume": 1, "volume": 0 }, """, "volume")]
+    [InlineData("control", """ "control": { "scroll_notches": 2.5 }, """, "'control.scroll_notches'")]
     [InlineData("control", """ "control": null, """, "'control'")]
     [InlineData("control", "\n\n \"control\": { \"volume\" 1 }, ", "line 3")]
     [InlineData("source", """ "source": { "front_end": "nile" }, """, "nile")]
