@@ -55,6 +55,8 @@ internal static class Widgets
             NumberFormat = CultureInfo.InvariantCulture.NumberFormat,
             ParsingNumberStyle = NumberStyles.Float,
             Width = 156,
+            // The spin buttons paint over a rounder corner.
+            CornerRadius = new CornerRadius(3),
             VerticalContentAlignment = VerticalAlignment.Center,
             [AutomationProperties.NameProperty] = name,
         };
