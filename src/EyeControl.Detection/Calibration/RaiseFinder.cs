@@ -14,7 +14,7 @@ internal static class RaiseFinder
     private const int TailTicks = 50;
     private const double ClearLevel = 2.5;
     private const double LowestBurstLevel = 1.8;
-    private static readonly double MajorShare = Lab.Knob("major", 0.75);
+    private static readonly double MajorShare = Lab.Knob("major", 0.85);
 
     /// <summary>The muscle level that starts a burst; null when raises do not show in the muscle band.</summary>
     public static double? BurstLevel(IReadOnlyList<Take> takes)
@@ -35,7 +35,10 @@ internal static class RaiseFinder
     public static IEnumerable<Example> Find(Take take, CueWindow cue, bool burstsOnly)
     {
         var answers = take.Answering(cue)
-            .Where(movement => !burstsOnly || movement.Kind == MovementKind.Burst)
+            .Where(movement =>
+                movement.Kind == MovementKind.Burst
+                || (!burstsOnly && (Lab.Knob("fpairs", 0) > 0 || movement.Kind == MovementKind.OneWay))
+            )
             .ToList();
         var largest = answers.Select(Extent).DefaultIfEmpty().Max();
         return answers

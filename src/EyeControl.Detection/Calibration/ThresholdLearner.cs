@@ -10,6 +10,7 @@ namespace EyeControl.Detection.Calibration;
 internal static class ThresholdLearner
 {
     private const int FewestExamples = 2;
+    private const double ShortestBlinkSeconds = 0.04;
     private const double LongestNaturalBlinkSeconds = 0.3;
 
     public static Dictionary<Gesture, GestureThreshold> Learn(Lesson lesson, IEnumerable<Example> examples)
@@ -56,6 +57,7 @@ internal static class ThresholdLearner
             Math.Max(example[Feature.HoldPathShare] / 2, Math.Abs(example[Feature.NetShiftShare]))
         );
         var muscle = Of(example => example[Feature.LogMuscle]);
+        var isBlink = examples[0].Gesture == Gesture.Blink;
         // A glance is no worse for being straighter than the examples were.
         var habit = examples[0].Gesture.IsGlance() ? sideways.Centre / 2 : 0;
         return new GestureThreshold
@@ -64,8 +66,10 @@ internal static class ThresholdLearner
             TypicalSize = Round(Math.Exp(size.Centre)),
             SmallestSize = Round(Math.Exp(size.Centre - size.Reach(Lab.Knob("t1", 0.4), 0.7))),
             LargestSize = Round(Math.Exp(size.Centre + size.Reach(0.5, 1))),
-            ShortestHoldSeconds = Round(Math.Exp(hold.Centre - hold.Reach(Lab.Knob("t2", 0.5), 0.7))),
-            LongestHoldSeconds = Round(Math.Exp(hold.Centre + hold.Reach(Lab.Knob("t2", 0.5), 0.9))),
+            ShortestHoldSeconds = isBlink
+                ? ShortestBlinkSeconds
+                : Round(Math.Exp(hold.Centre - hold.Reach(Lab.Knob("t2", 0.5), 0.7))),
+            LongestHoldSeconds = Round(Math.Exp(hold.Centre + hold.Reach(isBlink ? 0.7 : Lab.Knob("t2", 0.5), 0.9))),
             TypicalSideways = Math.Round(sideways.Centre - habit, 2),
             SidewaysTolerance = Round(sideways.Reach(Lab.Knob("t3", 0.3), 1.5) + Math.Abs(habit)),
             WanderTolerance = Round(wander.Centre + wander.Reach(Lab.Knob("t4", 0.25), 1)),
@@ -167,6 +171,7 @@ internal static class ThresholdLearner
                     .Where(movement =>
                         !lesson.Examples.Any(example => example.Take == take && example.Movement.Overlaps(movement))
                     )
+                    .Where(movement => cued is null || !take.Cues.Any(cue => cue.Holds(movement.Start)))
                     .Where(movement => Math.Abs(Math.Log(movement.Back.Size / movement.Out.Size)) < 0.5)
                     .Select(movement => Math.Sqrt(movement.Out.Size * movement.Back.Size))
             )
@@ -183,7 +188,7 @@ internal static class ThresholdLearner
                 Direction = Direction.Up,
                 TypicalSize = typical,
                 SmallestSize = Round(0.4 * typical),
-                ShortestHoldSeconds = 0.04,
+                ShortestHoldSeconds = ShortestBlinkSeconds,
                 LongestHoldSeconds = LongestNaturalBlinkSeconds,
                 WanderTolerance = 0.6,
             };

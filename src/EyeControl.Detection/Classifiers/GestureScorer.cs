@@ -34,7 +34,7 @@ internal sealed record FeatureNorm(
 internal sealed record GestureScorer(double Bias, byte[] Trees, IReadOnlyList<FeatureNorm> Norms)
 {
     // Trees say nothing about regions with no example. A movement unlike every example loses odds instead.
-    private static readonly double UsualSurprise = Lab.Knob("s0", 9);
+    private static readonly double UsualSurprise = Lab.Knob("s0", 10.5);
     private static readonly double LogOddsPerSurprise = Lab.Knob("sk", 0.4);
 
     public double LogOdds(MovementFeatures features)

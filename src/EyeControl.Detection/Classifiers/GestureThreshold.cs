@@ -60,10 +60,11 @@ internal sealed record GestureThreshold
     /// <summary>Whether a movement has the form and direction of this gesture. No classifier accepts one that has not.</summary>
     public bool Admits(in Movement movement) =>
         Direction == Direction.Any
-        || (
-            movement.Kind == (ShortestHoldSeconds is null ? MovementKind.OneWay : MovementKind.OutAndBack)
-            && movement.DirectionOf() == Direction
-        );
+            ? Lab.Knob("fpairs", 0) > 0 || movement.Kind != MovementKind.OutAndBack
+            : (
+                movement.Kind == (ShortestHoldSeconds is null ? MovementKind.OneWay : MovementKind.OutAndBack)
+                && movement.DirectionOf() == Direction
+            );
 
     public bool IsValid() =>
         Enum.IsDefined(Direction)

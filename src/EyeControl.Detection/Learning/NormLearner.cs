@@ -49,7 +49,7 @@ internal static class NormLearner
         var copy = example.Copy();
         foreach (var (feature, spread) in LeastSpreads)
         {
-            copy[feature] += Lab.Knob("jit", 0.7) * spread * MathNet.Numerics.Distributions.Normal.Sample(random, 0, 1);
+            copy[feature] += Lab.Knob("jit", 1.1) * spread * MathNet.Numerics.Distributions.Normal.Sample(random, 0, 1);
         }
         return copy;
     }

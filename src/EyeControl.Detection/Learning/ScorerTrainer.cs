@@ -48,7 +48,7 @@ internal static class ScorerTrainer
     private static FastForestBinaryTrainer.Options ForestOptions() =>
         new()
         {
-            NumberOfTrees = (int)Lab.Knob("trees", 40),
+            NumberOfTrees = (int)Lab.Knob("trees", 64),
             NumberOfLeaves = (int)Lab.Knob("leaves", 16),
             MinimumExampleCountPerLeaf = (int)Lab.Knob("minleaf", 3),
             FeatureFraction = Lab.Knob("ff", 0.5),
@@ -168,7 +168,7 @@ internal static class ScorerTrainer
             }
         }
         return new GestureScorer(
-            logOddsPerScore * ensemble.Bias + Lab.Knob("bias", 0),
+            logOddsPerScore * ensemble.Bias + (norms.Count > 0 ? Lab.Knob("bias", 0.3) : Lab.Knob("fbias", -0.3)),
             TreeEnsemble.Pack(nodes),
             norms
         );

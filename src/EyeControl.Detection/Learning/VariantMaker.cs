@@ -29,7 +29,7 @@ internal sealed class VariantMaker(Lesson lesson, Random random)
             tick > movement.Out.End && tick < movement.Back.Start ? pace * hold : pace
         );
         var (gain, slant, muscleGain) = (
-            Around(Lab.Knob("vgain", 0.15)),
+            Around(example.Gesture == Gesture.Blink ? Lab.Knob("bgain", 0.25) : Lab.Knob("vgain", 0.15)),
             Normal.Sample(random, 0, Lab.Knob("vslant", 0.15)),
             Around(0.3)
         );
@@ -78,7 +78,7 @@ internal sealed class VariantMaker(Lesson lesson, Random random)
         var replay = Replay(example.Take, from, example.Cue.End + 2 * TailTicks, _ => pace);
         // Which way the skin drags an electrode changes from one sitting to the next.
         var effort = Around(Lab.Knob("fgain", 0.2));
-        var gain = (random.NextDouble() < Lab.Knob("flip", 0.2) ? -effort : effort) * Around(0.15);
+        var gain = (random.NextDouble() < Lab.Knob("flip", 0.1) ? -effort : effort) * Around(0.15);
         var motions = replay.ConvertAll(step => new Motion(
             gain * step.Motion.Horizontal,
             gain * step.Motion.Vertical,
@@ -126,7 +126,7 @@ internal sealed class VariantMaker(Lesson lesson, Random random)
     private void AddBackground(List<Motion> motions, Example example, int outPeak, int backPeak)
     {
         var take = example.Take;
-        var gain = Lab.Knob("vback", 0.8) * random.NextDouble();
+        var gain = Lab.Knob("vback", 0.6) * random.NextDouble();
         for (var attempt = 0; attempt < BackgroundTries && take.Motions.Length > motions.Count; attempt++)
         {
             var offset = random.Next(take.Motions.Length - motions.Count);

@@ -9,6 +9,13 @@ internal sealed class AxisMovementFinder(MotionHistory history, Axis axis, Movem
     private const int MostPartners = 3;
     private const double LargestSizeRatio = 4;
 
+    // The wait after a stroke shows whether the eyes came to rest. A vertical saccade may yet turn out to be half of a
+    // blink, and the first tug of a raise looks like a head movement until the rest has followed.
+    private static readonly int PairSettleTicks = (int)Lab.Knob("settle", 14);
+    private const int HorizontalSaccadeSettleTicks = 6;
+    private const int VerticalSaccadeSettleTicks = 22;
+    private static readonly int RaiseSettleTicks = (int)Lab.Knob("rsettle", 35);
+
     private readonly StrokeFinder _finder = new(
         history,
         axis,
@@ -17,13 +24,13 @@ internal sealed class AxisMovementFinder(MotionHistory history, Axis axis, Movem
     private readonly Stroke[] _strokes = new Stroke[RememberedStrokes];
     private readonly int _longestHoldTicks = Ticks.FromSeconds(settings.LongestHoldSeconds);
 
-    // The wait shows whether the eyes come to rest. A horizontal saccade cannot be half of a blink, and needs less.
-    private readonly int _settleTicks =
-        settings.LongestHoldSeconds > 0 ? (int)Lab.Knob("settle", 14)
-        : axis == Axis.Horizontal ? (int)Lab.Knob("ssettle", 6)
-        : 22;
+    private readonly int _singleSettleTicks =
+        settings.LongestHoldSeconds > 0 ? RaiseSettleTicks
+        : axis == Axis.Horizontal ? HorizontalSaccadeSettleTicks
+        : VerticalSaccadeSettleTicks;
     private long _foundCount;
-    private long _offeredCount;
+    private long _pairedCount;
+    private long _singledCount;
 
     public void Advance(List<Movement> due)
     {
@@ -42,23 +49,28 @@ internal sealed class AxisMovementFinder(MotionHistory history, Axis axis, Movem
                 );
             }
         }
-        while (_offeredCount < _foundCount && StrokeAt(_offeredCount).End + _settleTicks <= history.Now)
+        while (IsDue(_pairedCount, PairSettleTicks))
         {
-            if (settings.OffersSingleStrokes)
-            {
-                due.Add(Movement.Alone(MovementKind.OneWay, axis, StrokeAt(_offeredCount), history.Now));
-            }
-            OfferPairs(_offeredCount++, due);
+            OfferPairs(_pairedCount++, due);
+        }
+        while (settings.OffersSingleStrokes && IsDue(_singledCount, _singleSettleTicks))
+        {
+            due.Add(Movement.Alone(MovementKind.OneWay, axis, StrokeAt(_singledCount++), history.Now));
         }
     }
 
+    private bool IsDue(long index, int settleTicks) =>
+        index < _foundCount && StrokeAt(index).End + settleTicks <= history.Now;
+
     /// <summary>A large look is often made in two jumps. They are offered as one stroke as well.</summary>
-    private static bool Continues(in Stroke first, in Stroke second)
+    private bool Continues(in Stroke first, in Stroke second)
     {
         var LongestPauseTicks = Lab.Knob("pause", 10);
         var SmallestShare = Lab.Knob("mshare", 0.3);
         return first.Step * second.Step > 0
             && second.Start - first.End <= LongestPauseTicks
+            && Math.Abs(Math.Log(history.Speed(axis, first.Peak) / history.Speed(axis, second.Peak)))
+                < Lab.Knob("mspeed", 1)
             && Math.Min(first.Size, second.Size) > SmallestShare * Math.Max(first.Size, second.Size);
     }
 

@@ -1,0 +1,129 @@
+using EyeControl.Detection.Calibration;
+using EyeControl.Detection.Classifiers;
+using EyeControl.Detection.Gestures;
+using EyeControl.Detection.Movements;
+
+namespace EyeControl.Detection.Learning;
+
+/// <summary>Picks the movements of a lesson that are certainly not a given gesture.</summary>
+internal sealed class Counterexamples(Lesson lesson, IReadOnlyDictionary<Gesture, GestureThreshold> thresholds)
+{
+    private static readonly int KeptPerExample = (int)Lab.Knob("negs", 100);
+    private const int FewestKept = 600;
+    private static readonly int RivalCopies = (int)Lab.Knob("rival", 12);
+    private const double RivalLogSpan = 0.5;
+    private static readonly int RaiseCopies = (int)Lab.Knob("fcopies", 3);
+    private static readonly double RaiseLogSpan = Lab.Knob("fnscale", 1);
+    private static readonly double OrdinaryLogSpan = Lab.Knob("nscale", 0.5);
+
+    private readonly ThresholdClassifier _rules = new(thresholds);
+    private readonly List<Seen> _movements = [.. lesson.Takes.SelectMany(take => Survey(lesson, take))];
+
+    public IEnumerable<TrainingRow> RowsFor(Gesture gesture, Random random)
+    {
+        var cueCount = lesson.ExamplesOf(gesture).DistinctBy(example => example.Cue).Count();
+        // Most movements are tiny and teach little, so those near the gesture in size are kept first.
+        var kept = _movements
+            .Where(seen => !MayBe(gesture, seen))
+            .OrderBy(seen => Remoteness(gesture, seen) + 1.5 * random.NextDouble())
+            .Take(Math.Max(FewestKept, KeptPerExample * cueCount / 3))
+            .ToList();
+        foreach (var seen in kept)
+        {
+            var row = new TrainingRow(
+                seen.Features.Copy(),
+                IsGesture: false,
+                IsVariant: false,
+                seen.Take,
+                seen.Movement.Start
+            );
+            yield return row;
+            foreach (var logFactor in CopySizes(gesture, seen, random))
+            {
+                yield return row with
+                {
+                    Features = seen.Features.Scaled(Math.Exp(logFactor)),
+                    IsVariant = true,
+                };
+            }
+        }
+    }
+
+    private static IEnumerable<Seen> Survey(Lesson lesson, Take take)
+    {
+        var examples = lesson.Examples.Where(example => example.Take == take).ToList();
+        return take
+            .Movements.Where(movement => !take.IsUnscored(movement.Start))
+            .Select(movement => new Seen(
+                take,
+                movement,
+                lesson.Measure(take, movement),
+                examples.FindAll(example => example.Movement.Overlaps(movement))
+            ));
+    }
+
+    /// <summary>A few minutes show few of the large ordinary movements that a day holds, so copies lean to the large side.</summary>
+    private IEnumerable<double> CopySizes(Gesture gesture, Seen seen, Random random)
+    {
+        var isRivalGesture =
+            thresholds[gesture].Admits(seen.Movement)
+            && seen.Overlapped.Any(example => example.Movement == seen.Movement);
+        var (count, span, downwardShare) =
+            isRivalGesture ? (RivalCopies, RivalLogSpan, 0.5)
+            : gesture == Gesture.Frontalis ? (RaiseCopies, RaiseLogSpan, 0.3)
+            : seen.Take.Cues.Any(cue => cue.Gesture is null && cue.Holds(seen.Movement.Start)) && !lesson.Saccades
+                ? ((int)Lab.Knob("ocopies", 5), Lab.Knob("ospan", 0.8), 0.4)
+            : (lesson.Saccades ? 0 : 1, OrdinaryLogSpan, 0.3);
+        return Enumerable.Range(0, count).Select(_ => span * (random.NextDouble() - downwardShare));
+    }
+
+    private double Remoteness(Gesture gesture, Seen seen)
+    {
+        var threshold = thresholds[gesture];
+        var logSize = seen.Features[gesture == Gesture.Frontalis ? Feature.LogRange : Feature.LogSize];
+        return seen.Movement.Kind == MovementKind.Burst
+            ? 0
+            : Math.Abs(logSize - Math.Log(threshold.TypicalSize)) + (threshold.Admits(seen.Movement) ? 0 : 1);
+    }
+
+    /// <summary>Whether a movement is the gesture, another reading of it, or too much like it to count against it.</summary>
+    private bool MayBe(Gesture gesture, Seen seen)
+    {
+        var (take, movement) = (seen.Take, seen.Movement);
+        if (gesture == Gesture.Frontalis)
+        {
+            return !thresholds[gesture].Admits(movement) && lesson.Settings.OffersSingleStrokes
+                || RaiseFinder.IsNearRaise(take, movement);
+        }
+        if (movement.Kind != (lesson.Saccades ? MovementKind.OneWay : MovementKind.OutAndBack))
+        {
+            return true;
+        }
+        var cues = take.Cues.Where(cue => cue.Holds(movement.Start)).ToList();
+        if (!thresholds[gesture].Admits(movement))
+        {
+            return seen.Overlapped.Count > 0 || (lesson.Saccades && cues.Any(cue => cue.Gesture is not null));
+        }
+        var own = seen.Overlapped.FindAll(example => example.Gesture == gesture);
+        return own.Any(example => example.Movement == movement)
+            || (
+                own is [var only]
+                && (only.Movement.Out.Peak == movement.Out.Peak || only.Movement.Back.Peak == movement.Back.Peak)
+            )
+            || cues.Any(cue =>
+                cue.Gesture?.Element() == gesture && !lesson.Examples.Any(example => ReferenceEquals(example.Cue, cue))
+            )
+            || (gesture == Gesture.Blink && IsUncuedBlink(seen, cues));
+    }
+
+    /// <summary>People blink without being asked, and unlabelled time says nothing against that.</summary>
+    private bool IsUncuedBlink(Seen seen, List<CueWindow> cues)
+    {
+        const double LenientLogOdds = -5;
+        return seen.Overlapped.Count == 0
+            && !cues.Any(cue => cue.Gesture is null or Gesture.Frontalis)
+            && _rules.LogOdds(Gesture.Blink, seen.Movement, seen.Features) > LenientLogOdds;
+    }
+
+    private sealed record Seen(Take Take, Movement Movement, MovementFeatures Features, List<Example> Overlapped);
+}
