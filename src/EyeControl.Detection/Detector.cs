@@ -87,7 +87,7 @@ internal sealed class Detector
         }
         foreach (var axis in (ReadOnlySpan<Axis>)[Axis.Horizontal, Axis.Vertical])
         {
-            if (_intake.Quality.HasPopped(axis))
+            if (_intake.Quality.IsDisturbed(axis))
             {
                 _engine.Distrust(axis);
             }
@@ -111,7 +111,9 @@ internal sealed class Detector
             HasMuscleChannel = channels.Any(channel => channel.Role == ChannelRole.Emg);
             Conditioner = new SignalConditioner(layout.RateHz, columns, signal?.HumHz ?? []);
             Quality = new QualityJudge(layout, columns, channels);
-            Mixer = signal is null ? new SelfScalingMixer(channels) : new MotionMixer(signal);
+            Mixer = signal is null
+                ? new SelfScalingMixer([.. columns.Select(column => layout.Channels[column])])
+                : new MotionMixer(signal);
         }
 
         public SignalModel? Signal { get; }

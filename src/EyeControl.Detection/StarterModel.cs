@@ -4,7 +4,7 @@ using EyeControl.Acquisition.FrontEnds;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Acquisition.Simulation;
 using EyeControl.Detection.Calibration;
-using EyeControl.Detection.Conditioning;
+using EyeControl.Detection.Classifiers;
 using EyeControl.Detection.Gestures;
 
 namespace EyeControl.Detection;
@@ -33,7 +33,10 @@ internal static class StarterModel
         var recordings = Enumerable
             .Range(0, People)
             .Select(person =>
-                Motions(SimulatedRecordings.Calibration(1000 * seed + person, frontEnds[person % frontEnds.Length]))
+                ConditionedClip.SelfScaled(
+                    SimulatedRecordings.Calibration(1000 * seed + person, frontEnds[person % frontEnds.Length]),
+                    saccades: false
+                )
             )
             .ToList();
         var profile = new ProfileLearner(
@@ -41,25 +44,22 @@ internal static class StarterModel
             new CalibrationOptions()
         ).Learn();
         // People blink twice unasked, and only a calibration can tell how theirs differ.
-        return profile with { Gestures = [.. profile.Gestures.Where(gesture => gesture.BlinkCount() == 0)] };
+        var gestures = profile.Gestures.Where(gesture => gesture.BlinkCount() == 0);
+        return profile with
+        {
+            Gestures = [.. gestures],
+            Models = profile.Models.ToDictionary(entry => entry.Key, entry => Loosened(entry.Value)),
+        };
     }
 
     public static string ToJson(DetectionProfile model) => JsonSerializer.Serialize(model, Json) + "\n";
 
-    private static (Motion[], IReadOnlyList<CueWindow>) Motions(SignalClip clip)
-    {
-        var columns = SignalModel.ControlColumns(clip.Layout);
-        var conditioned = new ConditionedClip(
-            SignalConditioner.Condition(clip, columns, []),
-            CueWindow.AllIn(clip, directionsOnly: false)
-        );
-        var mixer = new SelfScalingMixer([
-            .. columns.Select(column => ChannelModel.Unknown(clip.Layout.Channels[column])),
-        ]);
-        // The first pass only lets the mixer find its scale.
-        conditioned.Mix(mixer);
-        return (conditioned.Mix(mixer), conditioned.Cues);
-    }
+    /// <summary>Real people differ from each other more than simulated ones do.</summary>
+    private static GestureScorer Loosened(GestureScorer scorer) =>
+        scorer with
+        {
+            Norms = [.. scorer.Norms.Select(norm => norm with { Spread = 1.5f * norm.Spread })],
+        };
 
     private static DetectionProfile Load()
     {

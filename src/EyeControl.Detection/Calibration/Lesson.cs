@@ -145,17 +145,14 @@ internal sealed record Lesson(
     private static double SlowestSpeed(List<Take> takes, List<Example> examples, Axis axis, bool saccades)
     {
         const double UncuedGlancesPerSecond = 8;
-        var noise = (saccades ? Lab.Knob("sfloor", 2.5) : 4) * takes.SelectMany(take => take.Speeds(axis)).Median();
+        var noise = (saccades ? 2.5 : 4) * takes.SelectMany(take => take.Speeds(axis)).Median();
         var slowestGesture = examples
             .Where(example => example.Movement.Axis == axis)
             .GroupBy(example => example.Gesture)
             .Select(group => group.Select(SlowerPeakSpeed).Median())
             .DefaultIfEmpty(UncuedGlancesPerSecond)
             .Min();
-        return Math.Round(
-                Math.Clamp(noise, (saccades ? 0.08 : Lab.Knob("floor", 0.2)) * slowestGesture, 0.4 * slowestGesture),
-                3
-            ) + 0.001;
+        return Math.Round(Math.Clamp(noise, (saccades ? 0.08 : 0.2) * slowestGesture, 0.4 * slowestGesture), 3) + 0.001;
     }
 
     private static double SlowerPeakSpeed(Example example)

@@ -14,7 +14,7 @@ internal static class RaiseFinder
     private const int TailTicks = 50;
     private const double ClearLevel = 2.5;
     private const double LowestBurstLevel = 1.8;
-    private static readonly double MajorShare = Lab.Knob("major", 0.85);
+    private const double MajorShare = 0.85;
 
     /// <summary>The muscle level that starts a burst; null when raises do not show in the muscle band.</summary>
     public static double? BurstLevel(IReadOnlyList<Take> takes)
@@ -36,8 +36,7 @@ internal static class RaiseFinder
     {
         var answers = take.Answering(cue)
             .Where(movement =>
-                movement.Kind == MovementKind.Burst
-                || (!burstsOnly && (Lab.Knob("fpairs", 0) > 0 || movement.Kind == MovementKind.OneWay))
+                movement.Kind == MovementKind.Burst || (!burstsOnly && movement.Kind == MovementKind.OneWay)
             )
             .ToList();
         var largest = answers.Select(Extent).DefaultIfEmpty().Max();
@@ -54,7 +53,7 @@ internal static class RaiseFinder
     public static bool IsNearRaise(Take take, Movement movement) =>
         Cues(take).Any(cue => movement.End >= cue.Start && movement.Start <= cue.End + TailTicks);
 
-    private static double Extent(Movement movement) => Math.Max(movement.Out.Size, movement.Back.Size);
+    private static double Extent(Movement movement) => movement.Out.Size;
 
     private static IEnumerable<CueWindow> Cues(Take take) => take.Cues.Where(cue => cue.Gesture == Gesture.Frontalis);
 

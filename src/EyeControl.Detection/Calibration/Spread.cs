@@ -7,7 +7,7 @@ internal readonly record struct Spread(double Centre, double Deviation)
 {
     private const double NormalDeviationsPerMeanDistance = 1.25;
     private const double OutlierMedians = 5;
-    private static readonly double ReachDeviations = Lab.Knob("reach", 5);
+    private const double ReachDeviations = 5;
 
     public static Spread Of(IEnumerable<double> values)
     {

@@ -13,6 +13,12 @@ internal static class ThresholdLearner
     private const double ShortestBlinkSeconds = 0.04;
     private const double LongestNaturalBlinkSeconds = 0.3;
 
+    // The narrowest limits, however alike the examples were. The first two are logarithms: 0.4 is a factor of 1.5.
+    private const double LeastSizeReach = 0.4;
+    private const double LeastHoldReach = 0.5;
+    private const double LeastSidewaysReach = 0.3;
+    private const double LeastWanderReach = 0.25;
+
     public static Dictionary<Gesture, GestureThreshold> Learn(Lesson lesson, IEnumerable<Example> examples)
     {
         var thresholds = examples
@@ -64,15 +70,15 @@ internal static class ThresholdLearner
         {
             Direction = examples[0].Movement.DirectionOf(),
             TypicalSize = Round(Math.Exp(size.Centre)),
-            SmallestSize = Round(Math.Exp(size.Centre - size.Reach(Lab.Knob("t1", 0.4), 0.7))),
+            SmallestSize = Round(Math.Exp(size.Centre - size.Reach(LeastSizeReach, 0.7))),
             LargestSize = Round(Math.Exp(size.Centre + size.Reach(0.5, 1))),
             ShortestHoldSeconds = isBlink
                 ? ShortestBlinkSeconds
-                : Round(Math.Exp(hold.Centre - hold.Reach(Lab.Knob("t2", 0.5), 0.7))),
-            LongestHoldSeconds = Round(Math.Exp(hold.Centre + hold.Reach(isBlink ? 0.7 : Lab.Knob("t2", 0.5), 0.9))),
+                : Round(Math.Exp(hold.Centre - hold.Reach(LeastHoldReach, 0.7))),
+            LongestHoldSeconds = Round(Math.Exp(hold.Centre + hold.Reach(isBlink ? 0.7 : LeastHoldReach, 0.9))),
             TypicalSideways = Math.Round(sideways.Centre - habit, 2),
-            SidewaysTolerance = Round(sideways.Reach(Lab.Knob("t3", 0.3), 1.5) + Math.Abs(habit)),
-            WanderTolerance = Round(wander.Centre + wander.Reach(Lab.Knob("t4", 0.25), 1)),
+            SidewaysTolerance = Round(sideways.Reach(LeastSidewaysReach, 1.5) + Math.Abs(habit)),
+            WanderTolerance = Round(wander.Centre + wander.Reach(LeastWanderReach, 1)),
             LargestMuscleLevel = lesson.Settings.BurstLevel is { } burst
                 ? Round(Math.Max(burst, Math.Exp(muscle.Centre + muscle.Reach(0.5, 1))))
                 : null,
@@ -86,7 +92,7 @@ internal static class ThresholdLearner
         {
             Direction = examples[0].Movement.DirectionOf(),
             TypicalSize = Round(sizes.Median()),
-            SmallestSize = Round(Math.Min(Lab.Knob("t5", 0.8) * sizes.Quantile(0.1), 0.5 * sizes.Median())),
+            SmallestSize = Round(Math.Min(0.8 * sizes.Quantile(0.1), 0.5 * sizes.Median())),
             SidewaysTolerance = 1,
         };
     }

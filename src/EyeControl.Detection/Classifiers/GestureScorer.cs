@@ -18,7 +18,7 @@ internal sealed record FeatureNorm(
     float SurpriseWeight = 0
 )
 {
-    private static readonly double TailDegrees = Lab.Knob("nu", 4);
+    private const double TailDegrees = 4;
 
     public double Deviation(MovementFeatures features) => (features[Feature] - Centre) / Spread;
 
@@ -34,8 +34,8 @@ internal sealed record FeatureNorm(
 internal sealed record GestureScorer(double Bias, byte[] Trees, IReadOnlyList<FeatureNorm> Norms)
 {
     // Trees say nothing about regions with no example. A movement unlike every example loses odds instead.
-    private static readonly double UsualSurprise = Lab.Knob("s0", 10.5);
-    private static readonly double LogOddsPerSurprise = Lab.Knob("sk", 0.4);
+    private const double UsualSurprise = 5;
+    private const double LogOddsPerSurprise = 0.37;
 
     public double LogOdds(MovementFeatures features)
     {

@@ -60,7 +60,7 @@ internal sealed record GestureThreshold
     /// <summary>Whether a movement has the form and direction of this gesture. No classifier accepts one that has not.</summary>
     public bool Admits(in Movement movement) =>
         Direction == Direction.Any
-            ? Lab.Knob("fpairs", 0) > 0 || movement.Kind != MovementKind.OutAndBack
+            ? movement.Kind != MovementKind.OutAndBack
             : (
                 movement.Kind == (ShortestHoldSeconds is null ? MovementKind.OneWay : MovementKind.OutAndBack)
                 && movement.DirectionOf() == Direction

@@ -10,50 +10,59 @@ internal sealed class SelfScalingMixer : IMotionMixer
 {
     private const int SettlingTicks = 60;
 
-    private readonly SizeGauge?[] _gauges = new SizeGauge?[2];
-    private readonly int[] _eyeChannels;
+    // The usual proportions between a blink and a glance, and their usual sizes on the skin.
+    private const double BlinkInGlancesUp = 1.3;
+    private const double BlinkInGlancesSideways = 0.85;
+    private const double GlanceMicrovolts = 480;
+
+    // One channel's yardstick is kept this near the other's, or its ordinary movements would pass for gestures.
+    private const double LeastShareOfOther = 0.65;
+
+    private readonly int _horizontalChannel;
+    private readonly int _verticalChannel;
     private readonly int _muscleChannel;
+    private readonly SizeGauge _across;
+    private readonly SizeGauge _upright;
     private readonly RestingLevel _muscleRest = new();
     private double _firstMuscleSum = Subnormals.Guard;
     private int _ticksSeen;
 
-    public SelfScalingMixer(IReadOnlyList<ChannelModel> channels)
+    public SelfScalingMixer(IReadOnlyList<Channel> channels)
     {
-        var roles = channels.Select(channel => channel.Role).ToList();
-        var eyes = Enumerable.Range(0, roles.Count).Where(index => roles[index] != ChannelRole.Emg).ToList();
-        var vertical = eyes.FirstOrDefault(index => roles[index] is ChannelRole.Veog or ChannelRole.Eeg, -1);
-        var horizontal = eyes.FirstOrDefault(index => roles[index] is ChannelRole.Heog or ChannelRole.None, -1);
-        _eyeChannels =
-        [
-            horizontal,
-            vertical >= 0
-                ? vertical
-                : eyes.FirstOrDefault(index => index != horizontal && roles[index] == ChannelRole.None, -1),
-        ];
-        _muscleChannel = roles.IndexOf(ChannelRole.Emg);
-        for (var axis = 0; axis < 2; axis++)
-        {
-            _gauges[axis] = _eyeChannels[axis] < 0 ? null : new SizeGauge();
-        }
+        int Find(ChannelRole role, int after = -1) =>
+            Enumerable
+                .Range(0, channels.Count)
+                .FirstOrDefault(index => index > after && channels[index].Role == role, -1);
+        double Expected(int channel, double microvolts) =>
+            channel >= 0 && channels[channel].Unit == "uV" ? microvolts : 0;
+
+        _horizontalChannel = Math.Max(Find(ChannelRole.Heog), Find(ChannelRole.None));
+        _verticalChannel = Math.Max(
+            Math.Max(Find(ChannelRole.Veog), Find(ChannelRole.Eeg)),
+            Find(ChannelRole.None, _horizontalChannel)
+        );
+        _muscleChannel = Find(ChannelRole.Emg);
+        _across = new SizeGauge(Expected(_horizontalChannel, GlanceMicrovolts));
+        _upright = new SizeGauge(Expected(_verticalChannel, BlinkInGlancesSideways * GlanceMicrovolts));
     }
 
-    public bool IsReady => _ticksSeen >= SettlingTicks && (_gauges[1]?.IsKnown == true || _gauges[0]?.IsKnown != false);
+    public bool IsReady =>
+        _ticksSeen >= SettlingTicks
+        && (_across.Size + _upright.Size > 0 || Math.Max(_horizontalChannel, _verticalChannel) < 0);
 
     public Motion Mix(ReadOnlySpan<ChannelTick> ticks)
     {
-        // A blink is the yardstick that everyone supplies unasked.
-        const double BlinkInGlancesUp = 1.3;
-        const double BlinkInGlancesSideways = 0.85;
-        var (across, upright) = (_gauges[0], _gauges[1]);
-        var horizontalStep = across?.Push(ticks[_eyeChannels[0]].Level) ?? 0;
-        var verticalStep = upright?.Push(ticks[_eyeChannels[1]].Level) ?? 0;
-        var blink = upright is { IsKnown: true } ? upright.Size : 0;
-        var glance = Math.Max(across is { IsKnown: true } ? across.Size : 0, blink / BlinkInGlancesSideways / 2);
-        return new Motion(
-            glance > 0 ? Math.Clamp(horizontalStep / glance, -1, 1) : 0,
-            blink > 0 ? Math.Clamp((upright?.BlinkSign ?? 1) * BlinkInGlancesUp * verticalStep / blink, -1, 1) : 0,
-            MusclePower(ticks)
-        );
+        var horizontalStep = _horizontalChannel < 0 ? 0 : _across.Push(ticks[_horizontalChannel].Level);
+        var verticalStep = _verticalChannel < 0 ? 0 : _upright.BlinkSign * _upright.Push(ticks[_verticalChannel].Level);
+        var glance = Math.Max(_across.Size, LeastShareOfOther * _upright.Size / BlinkInGlancesSideways);
+        var blink = Math.Max(_upright.Size, LeastShareOfOther * _across.Size * BlinkInGlancesSideways);
+        return glance > 0
+            ? new Motion(
+                Math.Clamp(horizontalStep / glance, -1, 1),
+                Math.Clamp(BlinkInGlancesUp * verticalStep / blink, -1, 1),
+                MusclePower(ticks)
+            )
+            : new Motion(0, 0, MusclePower(ticks));
     }
 
     private double MusclePower(ReadOnlySpan<ChannelTick> ticks)

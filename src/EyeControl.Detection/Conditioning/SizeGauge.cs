@@ -1,13 +1,15 @@
 namespace EyeControl.Detection.Conditioning;
 
 /// <summary>Measures the large, quick deflections of one channel: how large they are, and which way the brief ones point.</summary>
-internal sealed class SizeGauge
+/// <param name="expectedSize">What to assume until enough has been seen; 0 when the unit is not known.</param>
+internal sealed class SizeGauge(double expectedSize)
 {
     private const int SpanTicks = 12;
     private const int Length = 64;
     private const int BlockTicks = 150;
     private const int KeptBlocks = 40;
     private const double NoiseSpansToCount = 12;
+    private const double LeastShareOfExpected = 0.7;
     private const double SignMemory = 1 - 1 / (120.0 * Ticks.PerSecond);
 
     private readonly double[] _levels = new double[Length];
@@ -19,10 +21,8 @@ internal sealed class SizeGauge
     private double _noise;
     private double _pulseSkew;
 
-    public bool IsKnown => Size > 0;
-
     /// <summary>The upper quartile of the recent deflections that stood clear of the noise.</summary>
-    public double Size { get; private set; }
+    public double Size { get; private set; } = expectedSize;
 
     public int BlinkSign => _pulseSkew < 0 ? -1 : 1;
 
@@ -47,13 +47,21 @@ internal sealed class SizeGauge
 
     private void CloseBlock()
     {
-        if (_peak > Math.Max(NoiseSpansToCount * _noise, Size / 3))
+        if (_peak > Math.Max(NoiseSpansToCount * _noise, Size / 2))
         {
             _blockPeaks[_blockCount++ % KeptBlocks] = _peak;
             var sorted = _sorted.AsSpan(0, Math.Min(_blockCount, KeptBlocks));
             _blockPeaks.AsSpan(0, sorted.Length).CopyTo(sorted);
             sorted.Sort();
-            Size = sorted[3 * sorted.Length / 4];
+            var seen = sorted[3 * sorted.Length / 4];
+            // Reading must not shrink the yardstick until a line's return passes for a glance.
+            Size =
+                expectedSize > 0
+                    ? Math.Max(
+                        double.Lerp(expectedSize, seen, sorted.Length / (sorted.Length + 2.0)),
+                        LeastShareOfExpected * expectedSize
+                    )
+                    : seen;
         }
         _peak = 0;
     }

@@ -6,13 +6,13 @@ namespace EyeControl.Detection.Decisions;
 /// <summary>Follows a slow change of gain from the size of recognised gestures, and of blinks while there are none.</summary>
 internal sealed class GainTracker
 {
-    private static readonly double GestureWeight = Lab.Knob("gw", 0.15);
+    private const double GestureWeight = 0.15;
     private const double OtherAxisShare = 0.6;
-    private static readonly double BlinkWeight = Lab.Knob("bw", 0.03);
+    private const double BlinkWeight = 0.03;
     private const double BlinkMemoryWeight = 0.1;
 
     // Blinks vary with what the person is doing, so only a difference beyond this is put down to the electrodes.
-    private static readonly double BlinkTolerance = Lab.Knob("bt", 0.22);
+    private const double BlinkTolerance = 0.22;
     private const double LargestError = 0.5;
     private const double LowestGain = 0.4;
     private const double HighestGain = 2.5;

@@ -20,7 +20,7 @@ internal sealed class GestureEngine
     private const double BlinkOvershootRatio = 1.4;
 
     // A glance that is refused this narrowly still has a return, which must not start the opposite command.
-    private static readonly double NearMissLogOdds = Lab.Knob("near", -2);
+    private const double NearMissLogOdds = -2;
 
     private readonly IDetectionListener _listener;
     private readonly MovementFeatures _features = new();

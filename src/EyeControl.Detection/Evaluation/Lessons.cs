@@ -66,22 +66,7 @@ internal static class Lessons
     }
 
     private static (Motion[], IReadOnlyList<CueWindow>) SelfScaled(Segment segment, bool saccades) =>
-        Blame.On($"'{segment.Recording.Name}'", () => Motions(segment.ToClip(), saccades));
-
-    private static (Motion[], IReadOnlyList<CueWindow>) Motions(SignalClip clip, bool saccades)
-    {
-        var columns = SignalModel.ControlColumns(clip.Layout);
-        var conditioned = new ConditionedClip(
-            SignalConditioner.Condition(clip, columns, []),
-            CueWindow.AllIn(clip, saccades)
-        );
-        var mixer = new SelfScalingMixer([
-            .. columns.Select(column => ChannelModel.Unknown(clip.Layout.Channels[column])),
-        ]);
-        // The first pass only lets the mixer find its scale.
-        conditioned.Mix(mixer);
-        return (conditioned.Mix(mixer), conditioned.Cues);
-    }
+        Blame.On($"'{segment.Recording.Name}'", () => ConditionedClip.SelfScaled(segment.ToClip(), saccades));
 
     /// <summary>1 where looking right or up is positive, -1 where it is negative, and 0 where neither was cued.</summary>
     private static int Polarity(Lesson lesson, Axis axis)

@@ -8,13 +8,14 @@ namespace EyeControl.Detection.Learning;
 /// <summary>Picks the movements of a lesson that are certainly not a given gesture.</summary>
 internal sealed class Counterexamples(Lesson lesson, IReadOnlyDictionary<Gesture, GestureThreshold> thresholds)
 {
-    private static readonly int KeptPerExample = (int)Lab.Knob("negs", 100);
+    private const int KeptPerCue = 33;
     private const int FewestKept = 600;
-    private static readonly int RivalCopies = (int)Lab.Knob("rival", 12);
-    private const double RivalLogSpan = 0.5;
-    private static readonly int RaiseCopies = (int)Lab.Knob("fcopies", 3);
-    private static readonly double RaiseLogSpan = Lab.Knob("fnscale", 1);
-    private static readonly double OrdinaryLogSpan = Lab.Knob("nscale", 0.5);
+
+    // A few minutes show few of the large ordinary movements that a day holds, so most copies lean to the large side.
+    private static readonly Copies OfRivalGesture = new(12, -0.25, 0.25);
+    private static readonly Copies AgainstRaise = new(3, -0.3, 0.7);
+    private static readonly Copies OfCuedOther = new(2, -0.32, 0.48);
+    private static readonly Copies OfOrdinary = new(1, -0.15, 0.35);
 
     private readonly ThresholdClassifier _rules = new(thresholds);
     private readonly List<Seen> _movements = [.. lesson.Takes.SelectMany(take => Survey(lesson, take))];
@@ -26,7 +27,7 @@ internal sealed class Counterexamples(Lesson lesson, IReadOnlyDictionary<Gesture
         var kept = _movements
             .Where(seen => !MayBe(gesture, seen))
             .OrderBy(seen => Remoteness(gesture, seen) + 1.5 * random.NextDouble())
-            .Take(Math.Max(FewestKept, KeptPerExample * cueCount / 3))
+            .Take(Math.Max(FewestKept, KeptPerCue * cueCount))
             .ToList();
         foreach (var seen in kept)
         {
@@ -62,19 +63,20 @@ internal sealed class Counterexamples(Lesson lesson, IReadOnlyDictionary<Gesture
             ));
     }
 
-    /// <summary>A few minutes show few of the large ordinary movements that a day holds, so copies lean to the large side.</summary>
     private IEnumerable<double> CopySizes(Gesture gesture, Seen seen, Random random)
     {
         var isRivalGesture =
             thresholds[gesture].Admits(seen.Movement)
             && seen.Overlapped.Any(example => example.Movement == seen.Movement);
-        var (count, span, downwardShare) =
-            isRivalGesture ? (RivalCopies, RivalLogSpan, 0.5)
-            : gesture == Gesture.Frontalis ? (RaiseCopies, RaiseLogSpan, 0.3)
-            : seen.Take.Cues.Any(cue => cue.Gesture is null && cue.Holds(seen.Movement.Start)) && !lesson.Saccades
-                ? ((int)Lab.Knob("ocopies", 5), Lab.Knob("ospan", 0.8), 0.4)
-            : (lesson.Saccades ? 0 : 1, OrdinaryLogSpan, 0.3);
-        return Enumerable.Range(0, count).Select(_ => span * (random.NextDouble() - downwardShare));
+        var copies =
+            isRivalGesture ? OfRivalGesture
+            : gesture == Gesture.Frontalis ? AgainstRaise
+            : lesson.Saccades ? default
+            : seen.Take.Cues.Any(cue => cue.Gesture is null && cue.Holds(seen.Movement.Start)) ? OfCuedOther
+            : OfOrdinary;
+        return Enumerable
+            .Range(0, copies.Count)
+            .Select(_ => double.Lerp(copies.LeastLogFactor, copies.MostLogFactor, random.NextDouble()));
     }
 
     private double Remoteness(Gesture gesture, Seen seen)
@@ -92,7 +94,7 @@ internal sealed class Counterexamples(Lesson lesson, IReadOnlyDictionary<Gesture
         var (take, movement) = (seen.Take, seen.Movement);
         if (gesture == Gesture.Frontalis)
         {
-            return !thresholds[gesture].Admits(movement) && lesson.Settings.OffersSingleStrokes
+            return (lesson.Settings.OffersSingleStrokes && !thresholds[gesture].Admits(movement))
                 || RaiseFinder.IsNearRaise(take, movement);
         }
         if (movement.Kind != (lesson.Saccades ? MovementKind.OneWay : MovementKind.OutAndBack))
@@ -124,6 +126,8 @@ internal sealed class Counterexamples(Lesson lesson, IReadOnlyDictionary<Gesture
             && !cues.Any(cue => cue.Gesture is null or Gesture.Frontalis)
             && _rules.LogOdds(Gesture.Blink, seen.Movement, seen.Features) > LenientLogOdds;
     }
+
+    private readonly record struct Copies(int Count, double LeastLogFactor, double MostLogFactor);
 
     private sealed record Seen(Take Take, Movement Movement, MovementFeatures Features, List<Example> Overlapped);
 }

@@ -1,27 +1,31 @@
 using EyeControl.Detection.Calibration;
 using EyeControl.Detection.Classifiers;
 using EyeControl.Detection.Movements;
+using MathNet.Numerics.Distributions;
 
 namespace EyeControl.Detection.Learning;
 
 /// <summary>Describes a gesture's examples feature by feature, so that a movement unlike them all can be refused.</summary>
 internal static class NormLearner
 {
+    private const double JitterSpreads = 1.1;
+
     /// <summary>The features that make up a gesture's form, and how much each varies in even the steadiest person.</summary>
     private static readonly Dictionary<Feature, double> LeastSpreads = new()
     {
-        [Feature.LogSize] = Lab.Knob("n_size", 0.12),
-        [Feature.LogReturnRatio] = Lab.Knob("n_ret", 0.08),
-        [Feature.LogHoldSeconds] = Lab.Knob("n_hold", 0.15),
-        [Feature.LogOutSeconds] = Lab.Knob("n_w", 0.07),
-        [Feature.LogBackSeconds] = Lab.Knob("n_w", 0.07),
-        [Feature.SideOutShare] = Lab.Knob("n_side", 0.06),
-        [Feature.SideBackShare] = Lab.Knob("n_side", 0.06),
-        [Feature.HoldPathShare] = Lab.Knob("n_path", 0.1),
-        [Feature.HoldShiftShare] = Lab.Knob("n_shift", 0.06),
-        [Feature.NetShiftShare] = Lab.Knob("n_net", 0.08),
-        [Feature.BeforeShiftShare] = Lab.Knob("n_before", 0.1),
-        [Feature.AfterShiftShare] = Lab.Knob("n_after", 0.05),
+        [Feature.LogSize] = 0.12,
+        [Feature.LogReturnRatio] = 0.08,
+        [Feature.LogHoldSeconds] = 0.15,
+        [Feature.LogOutSeconds] = 0.07,
+        [Feature.LogBackSeconds] = 0.07,
+        [Feature.SideOutShare] = 0.06,
+        [Feature.SideBackShare] = 0.06,
+        [Feature.HoldPathShare] = 0.1,
+        [Feature.HoldShiftShare] = 0.06,
+        [Feature.NetShiftShare] = 0.08,
+
+        [Feature.BeforeShiftShare] = 0.1,
+        [Feature.AfterShiftShare] = 0.05,
     };
 
     public static List<FeatureNorm> OfForm(IReadOnlyList<MovementFeatures> examples) =>
@@ -37,7 +41,7 @@ internal static class NormLearner
                 return new FeatureNorm(
                     entry.Key,
                     (float)spread.Centre,
-                    (float)double.Hypot(Lab.Knob("n_dev", 1) * spread.Deviation, Lab.Knob("n_all", 1) * entry.Value),
+                    (float)double.Hypot(spread.Deviation, entry.Value),
                     Strictness: 1
                 );
             }),
@@ -49,7 +53,7 @@ internal static class NormLearner
         var copy = example.Copy();
         foreach (var (feature, spread) in LeastSpreads)
         {
-            copy[feature] += Lab.Knob("jit", 1.1) * spread * MathNet.Numerics.Distributions.Normal.Sample(random, 0, 1);
+            copy[feature] += JitterSpreads * spread * Normal.Sample(random, 0, 1);
         }
         return copy;
     }

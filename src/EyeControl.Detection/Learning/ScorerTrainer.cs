@@ -11,9 +11,15 @@ namespace EyeControl.Detection.Learning;
 internal static class ScorerTrainer
 {
     // A forest's vote runs from -1 to 1. This turns it into log odds that match how often it is right.
-    private static readonly double ForestLogOddsPerVote = Lab.Knob("fslope", 4);
-    private static readonly double BoostedLogOddsPerScore = Lab.Knob("bslope", 0.5);
+    private const double ForestLogOddsPerVote = 4;
+    private const double BoostedLogOddsPerScore = 0.5;
 
+    // Even a true example loses some odds to its surprise, and this makes up for it. Where there is no form to check,
+    // nothing else guards against movements that the calibration never showed, so the trees have to be surer.
+    private const double FormAllowanceLogOdds = 1.9;
+    private const double FormlessCautionLogOdds = -0.8;
+
+    /// <summary>Fits one gesture against everything else.</summary>
     /// <param name="trainer">The trainer.</param>
     /// <param name="rows">Examples and counterexamples.</param>
     /// <param name="hasForm">Whether all examples look alike, unlike raises, and saccades of any size and slant.</param>
@@ -48,11 +54,11 @@ internal static class ScorerTrainer
     private static FastForestBinaryTrainer.Options ForestOptions() =>
         new()
         {
-            NumberOfTrees = (int)Lab.Knob("trees", 64),
-            NumberOfLeaves = (int)Lab.Knob("leaves", 16),
-            MinimumExampleCountPerLeaf = (int)Lab.Knob("minleaf", 3),
-            FeatureFraction = Lab.Knob("ff", 0.5),
-            FeatureFractionPerSplit = Lab.Knob("ffs", 0.4),
+            NumberOfTrees = 64,
+            NumberOfLeaves = 16,
+            MinimumExampleCountPerLeaf = 3,
+            FeatureFraction = 0.5,
+            FeatureFractionPerSplit = 0.4,
             MaximumBinCountPerFeature = 48,
             NumberOfThreads = 1,
             DiskTranspose = false,
@@ -118,7 +124,7 @@ internal static class ScorerTrainer
                     .Fit(data)
                     .Model.SubModel;
         return new GestureScorer(
-            model.Bias,
+            model.Bias + Allowance(norms),
             [],
             [
                 .. norms.Select(
@@ -132,6 +138,9 @@ internal static class ScorerTrainer
             ]
         );
     }
+
+    private static double Allowance(List<FeatureNorm> norms) =>
+        norms.Any(norm => norm.Strictness > 0) ? FormAllowanceLogOdds : FormlessCautionLogOdds;
 
     private static IDataView Load(
         MLContext context,
@@ -167,11 +176,7 @@ internal static class ScorerTrainer
                     nodes[index].Feature < 0 ? nodes[index] with { Skip = nodes.Count - index } : nodes[index];
             }
         }
-        return new GestureScorer(
-            logOddsPerScore * ensemble.Bias + (norms.Count > 0 ? Lab.Knob("bias", 0.3) : Lab.Knob("fbias", -0.3)),
-            TreeEnsemble.Pack(nodes),
-            norms
-        );
+        return new GestureScorer(logOddsPerScore * ensemble.Bias + Allowance(norms), TreeEnsemble.Pack(nodes), norms);
     }
 
     /// <summary>ML.NET numbers a leaf by the complement of its index.</summary>

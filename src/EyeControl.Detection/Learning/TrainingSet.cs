@@ -8,9 +8,9 @@ namespace EyeControl.Detection.Learning;
 /// <summary>Gathers what one gesture's model learns from: its examples, what it must ignore, and variants of both.</summary>
 internal sealed class TrainingSet(Lesson lesson, IReadOnlyDictionary<Gesture, GestureThreshold> thresholds)
 {
-    private static readonly int Variants = (int)Lab.Knob("variants", 200);
-    private static readonly double TooSmallGlance = Lab.Knob("small", 0.42);
-    private static readonly double TooSmallRaise = Lab.Knob("fsmall", 0.35);
+    private const int Variants = 200;
+    private const double TooSmallGlance = 0.42;
+    private const double TooSmallRaise = 0.35;
 
     private static readonly Feature[] MuscleFeatures =
     [
@@ -20,11 +20,14 @@ internal sealed class TrainingSet(Lesson lesson, IReadOnlyDictionary<Gesture, Ge
         Feature.LogMuscleAtEnd,
     ];
 
+    // After a return these measure next to nothing, and trees would fit their noise.
+    private static readonly Feature[] NoisyInPairs = [Feature.LogLastingSize, Feature.LogMusclePerSize];
+
     private readonly Counterexamples _counterexamples = new(lesson, thresholds);
 
     public List<TrainingRow> RowsFor(Gesture gesture)
     {
-        var random = new Random((int)gesture + (int)Lab.Knob("seed", 0) * 100);
+        var random = new Random((int)gesture);
         List<TrainingRow> rows = [.. ExampleRows(gesture, random), .. _counterexamples.RowsFor(gesture, random)];
         foreach (var feature in HiddenFeatures(gesture))
         {
@@ -36,7 +39,7 @@ internal sealed class TrainingSet(Lesson lesson, IReadOnlyDictionary<Gesture, Ge
     private IEnumerable<Feature> HiddenFeatures(Gesture gesture) =>
         // With the direction hidden, movements in the other directions can serve as counterexamples.
         gesture != Gesture.Frontalis
-            ? [Feature.HorizontalStep, Feature.VerticalStep]
+            ? [Feature.HorizontalStep, Feature.VerticalStep, .. lesson.Saccades ? [] : NoisyInPairs]
         // On a channel of its own, a raise counts whatever the eyes happen to be doing.
         : lesson.Settings.OffersSingleStrokes ? []
         : Enum.GetValues<Feature>().Except(MuscleFeatures);
@@ -77,7 +80,7 @@ internal sealed class TrainingSet(Lesson lesson, IReadOnlyDictionary<Gesture, Ge
         var factor =
             (gesture == Gesture.Frontalis ? TooSmallRaise : TooSmallGlance) * double.Lerp(0.5, 1, random.NextDouble());
         var shrunk = variant.Scaled(factor);
-        if (gesture == Gesture.Frontalis && (!lesson.Settings.OffersSingleStrokes || Lab.Knob("mshrink", 1) > 0))
+        if (gesture == Gesture.Frontalis)
         {
             foreach (var feature in MuscleFeatures.Except([Feature.Kind]).Append(Feature.LogMusclePerSize))
             {

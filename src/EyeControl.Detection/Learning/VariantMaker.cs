@@ -17,6 +17,20 @@ internal sealed class VariantMaker(Lesson lesson, Random random)
     private const int PeakSlackTicks = 6;
     private const int BackgroundTries = 8;
 
+    // Deviations of a logarithm: 0.15 is about 15% either way.
+    private const double PaceDeviation = 0.08;
+    private const double HoldDeviation = 0.25;
+    private const double SizeDeviation = 0.15;
+    private const double BlinkSizeDeviation = 0.25;
+    private const double ReturnDeviation = 0.06;
+    private const double MuscleDeviation = 0.3;
+    private const double RaiseDeviation = 0.2;
+
+    private const double SlantDeviation = 0.15;
+    private const double ReversedRaiseShare = 0.1;
+    private const double LoudestBackground = 0.6;
+    private const double LargestBackgroundShare = 0.35;
+
     public IEnumerable<MovementFeatures> Vary(Example example) =>
         example.Gesture == Gesture.Frontalis ? VaryRaise(example) : VaryStrokes(example);
 
@@ -24,19 +38,19 @@ internal sealed class VariantMaker(Lesson lesson, Random random)
     {
         var movement = example.Movement;
         var from = Math.Max(0, movement.Start - LeadTicks);
-        var (pace, hold, backGain) = (Around(Lab.Knob("vpace", 0.08)), Around(Lab.Knob("vhold", 0.25)), Around(0.06));
+        var (pace, hold, backGain) = (Around(PaceDeviation), Around(HoldDeviation), Around(ReturnDeviation));
         var replay = Replay(example.Take, from, movement.Due + TailTicks, tick =>
             tick > movement.Out.End && tick < movement.Back.Start ? pace * hold : pace
         );
         var (gain, slant, muscleGain) = (
-            Around(example.Gesture == Gesture.Blink ? Lab.Knob("bgain", 0.25) : Lab.Knob("vgain", 0.15)),
-            Normal.Sample(random, 0, Lab.Knob("vslant", 0.15)),
-            Around(0.3)
+            Around(example.Gesture == Gesture.Blink ? BlinkSizeDeviation : SizeDeviation),
+            Normal.Sample(random, 0, SlantDeviation),
+            Around(MuscleDeviation)
         );
         // What the other axis does during a glance is habit, such as a blink on the way back, and habits come and go.
         var sideGain = example.Gesture.IsGlance()
-            ? double.Lerp(Lab.Knob("sidelo", -0.3), 1.3, random.NextDouble())
-            : Around(0.3);
+            ? double.Lerp(-0.3, 1.3, random.NextDouble())
+            : Around(2 * SizeDeviation);
         var (across, upright) = movement.Axis == Axis.Horizontal ? (1, sideGain) : (sideGain, 1.0);
         var motions = replay.ConvertAll(step =>
         {
@@ -74,11 +88,11 @@ internal sealed class VariantMaker(Lesson lesson, Random random)
     private IEnumerable<MovementFeatures> VaryRaise(Example example)
     {
         var from = Math.Max(0, example.Cue.Start - LeadTicks);
-        var pace = Around(Lab.Knob("fpace", 0.2));
+        var pace = Around(RaiseDeviation);
         var replay = Replay(example.Take, from, example.Cue.End + 2 * TailTicks, _ => pace);
         // Which way the skin drags an electrode changes from one sitting to the next.
-        var effort = Around(Lab.Knob("fgain", 0.2));
-        var gain = (random.NextDouble() < Lab.Knob("flip", 0.1) ? -effort : effort) * Around(0.15);
+        var effort = Around(RaiseDeviation);
+        var gain = (random.NextDouble() < ReversedRaiseShare ? -effort : effort) * Around(SizeDeviation);
         var motions = replay.ConvertAll(step => new Motion(
             gain * step.Motion.Horizontal,
             gain * step.Motion.Vertical,
@@ -126,14 +140,14 @@ internal sealed class VariantMaker(Lesson lesson, Random random)
     private void AddBackground(List<Motion> motions, Example example, int outPeak, int backPeak)
     {
         var take = example.Take;
-        var gain = Lab.Knob("vback", 0.6) * random.NextDouble();
+        var gain = LoudestBackground * random.NextDouble();
         for (var attempt = 0; attempt < BackgroundTries && take.Motions.Length > motions.Count; attempt++)
         {
             var offset = random.Next(take.Motions.Length - motions.Count);
             var (from, to) = (offset + outPeak - 10, Math.Min(offset + backPeak + 15, take.History.Now));
             if (
                 gain * (take.History.Range(Axis.Horizontal, from, to) + take.History.Range(Axis.Vertical, from, to))
-                < Lab.Knob("vbury", 0.35) * example.Size
+                < LargestBackgroundShare * example.Size
             )
             {
                 for (var tick = 0; tick < motions.Count; tick++)

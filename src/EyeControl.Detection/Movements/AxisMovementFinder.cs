@@ -11,10 +11,10 @@ internal sealed class AxisMovementFinder(MotionHistory history, Axis axis, Movem
 
     // The wait after a stroke shows whether the eyes came to rest. A vertical saccade may yet turn out to be half of a
     // blink, and the first tug of a raise looks like a head movement until the rest has followed.
-    private static readonly int PairSettleTicks = (int)Lab.Knob("settle", 14);
+    private const int PairSettleTicks = 14;
     private const int HorizontalSaccadeSettleTicks = 6;
     private const int VerticalSaccadeSettleTicks = 22;
-    private static readonly int RaiseSettleTicks = (int)Lab.Knob("rsettle", 35);
+    private const int RaiseSettleTicks = 35;
 
     private readonly StrokeFinder _finder = new(
         history,
@@ -65,12 +65,13 @@ internal sealed class AxisMovementFinder(MotionHistory history, Axis axis, Movem
     /// <summary>A large look is often made in two jumps. They are offered as one stroke as well.</summary>
     private bool Continues(in Stroke first, in Stroke second)
     {
-        var LongestPauseTicks = Lab.Knob("pause", 10);
-        var SmallestShare = Lab.Knob("mshare", 0.3);
+        const int LongestPauseTicks = 10;
+        const double SmallestShare = 0.3;
+        const double LargestLogSpeedRatio = 1;
         return first.Step * second.Step > 0
             && second.Start - first.End <= LongestPauseTicks
             && Math.Abs(Math.Log(history.Speed(axis, first.Peak) / history.Speed(axis, second.Peak)))
-                < Lab.Knob("mspeed", 1)
+                < LargestLogSpeedRatio
             && Math.Min(first.Size, second.Size) > SmallestShare * Math.Max(first.Size, second.Size);
     }
 

@@ -28,7 +28,7 @@ internal sealed class BurstFinder(MotionHistory history, double level)
         var age = now - _start;
         var releaseLevel = 1 + ReleaseShare * (level - 1);
         IsActive = history.Muscle(now - Math.Min(age + SmoothingTicks / 2, 2 * SmoothingTicks), now) > releaseLevel;
-        if (!IsActive || age is < FirstOfferTicks or > LastOfferTicks || age % OfferEveryTicks != 0)
+        if (!IsActive || age is < FirstOfferTicks or > LastOfferTicks || age % OfferEveryTicks != 0 || !IsSteady(now))
         {
             return false;
         }
@@ -41,5 +41,17 @@ internal sealed class BurstFinder(MotionHistory history, double level)
         );
         burst = Movement.Alone(MovementKind.Burst, Axis.Vertical, span, now);
         return true;
+    }
+
+    /// <summary>A muscle keeps up its activity. The ringing after a knock on the electrode dies away.</summary>
+    private bool IsSteady(long now)
+    {
+        const int ThirdTicks = FirstOfferTicks / 3;
+        const double LeastShare = 0.25;
+        var first = history.Muscle(now - 3 * ThirdTicks, now - 2 * ThirdTicks);
+        var second = history.Muscle(now - 2 * ThirdTicks, now - ThirdTicks);
+        var third = history.Muscle(now - ThirdTicks, now);
+        var lowest = Math.Min(second, third);
+        return lowest > level && lowest > LeastShare * Math.Max(first, Math.Max(second, third));
     }
 }

@@ -5,7 +5,7 @@ namespace EyeControl.Detection.Movements;
 /// <summary>Finds strokes on one axis: a stroke lasts while the speed stays near its peak.</summary>
 internal sealed class StrokeFinder(MotionHistory history, Axis axis, double slowestPerTick)
 {
-    private static readonly double EdgeShareOfPeak = Lab.Knob("edge", 0.3);
+    private const double EdgeShareOfPeak = 0.3;
     private const int LongestFlankTicks = 30;
 
     private int _sign;

@@ -1,4 +1,3 @@
-using EyeControl.Acquisition.Signals;
 using EyeControl.Detection.Conditioning;
 
 namespace EyeControl.Detection.Quality;
@@ -15,7 +14,7 @@ internal sealed class ChannelWatch(ChannelModel model)
     private const int LongestJumpedStillTicks = 30;
     private const double RailNearness = 0.02;
 
-    private readonly PopDetector _pops = new(model.GestureLevel);
+    private readonly PopDetector _pops = new(model);
     private readonly ContactWatch _contact = new(model);
     private long _now;
     private int _lostTicks;
@@ -27,8 +26,8 @@ internal sealed class ChannelWatch(ChannelModel model)
 
     public SignalFault Fault { get; private set; }
 
-    /// <summary>Whether the electrode popped just now. One pop spoils a moment, but is not yet a fault.</summary>
-    public bool HasPopped { get; private set; }
+    /// <summary>Whether the electrode popped or let go just now. That spoils the moment, but is not yet a fault.</summary>
+    public bool IsDisturbed { get; private set; }
 
     public void Push(in ChannelTick tick)
     {
@@ -40,8 +39,8 @@ internal sealed class ChannelWatch(ChannelModel model)
         {
             (_lowest, _highest) = (Math.Min(_lowest, tick.Raw), Math.Max(_highest, tick.Raw));
         }
-        HasPopped = model.Role != ChannelRole.Emg && _pops.Push(tick);
         var contact = _contact.Push(tick);
+        IsDisturbed = _pops.Push(tick) | _contact.IsSuspect;
         var fault =
             _lostTicks > LongestBridgedLossTicks || _lostShare > LargestLostShare ? SignalFault.LostSamples
             : IsStuck() ? (IsAtRail(tick.Raw) ? SignalFault.Railed : SignalFault.Flat)

@@ -12,12 +12,13 @@ internal sealed class ContactWatch(ChannelModel model)
     private const double FastWeight = 0.1;
     private const double UsualWeight = 1 / (20.0 * Ticks.PerSecond);
     private const int SettlingTicks = 100;
-    private const int ConfirmTicks = 12;
+    private const int SuspectTicks = 5;
+    private const int ConfirmTicks = 20;
 
     // A contraction of the forehead raises the noise as much, but does not go on for this long.
     private const int LongestContractionTicks = 6 * Ticks.PerSecond;
     private const double RiseWhenLoose = 5;
-    private const double HumOverNoise = 2;
+    private const double HumOverNoise = 1.3;
     private const double HumOverNoiseToWarn = 12;
     private const double LooseNoiseShareOfGesture = 0.06;
     private const double HumShareOfGesture = 0.25;
@@ -29,6 +30,9 @@ internal sealed class ContactWatch(ChannelModel model)
     private double _usualNoise = model.NoiseLevel;
     private int _hummingTicks;
     private int _noisyTicks;
+
+    /// <summary>True from the first moments of what may be a loose electrode, before any gesture could be decided.</summary>
+    public bool IsSuspect => _hummingTicks > SuspectTicks;
 
     public SignalFault Push(in ChannelTick tick)
     {

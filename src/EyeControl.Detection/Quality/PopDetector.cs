@@ -1,13 +1,13 @@
+using EyeControl.Acquisition.Signals;
 using EyeControl.Detection.Conditioning;
 
 namespace EyeControl.Detection.Quality;
 
 /// <summary>Finds electrode pops: steps that are over within 20 ms, which no eye or lid can make, and that last.</summary>
-/// <param name="gestureLevel">The size of a large gesture; 0 when not known.</param>
-internal sealed class PopDetector(double gestureLevel)
+internal sealed class PopDetector(ChannelModel model)
 {
-    private const int Length = 16;
-    private const double Sharpness = 4;
+    private const int Length = 32;
+    private const double Sharpness = 7;
     private const double SmallestShareOfGesture = 0.5;
     private const double SmallestInNoiseSteps = 25;
     private const double NoiseWeight = 0.02;
@@ -18,6 +18,10 @@ internal sealed class PopDetector(double gestureLevel)
     // One tug at a wire gives a cluster of pops. Only when they go on for longer is the electrode at fault.
     private const int OneTugTicks = 2 * Ticks.PerSecond;
 
+    // A muscle makes sharp steps too, but goes on making them. So its channel is judged in hindsight.
+    private const int MuscleHindsightTicks = 12;
+
+    private readonly int _hindsightTicks = model.Role == ChannelRole.Emg ? MuscleHindsightTicks : 0;
     private readonly double[] _recent = new double[Length];
     private long _now;
     private long _lastPop = long.MinValue / 2;
@@ -32,18 +36,7 @@ internal sealed class PopDetector(double gestureLevel)
     public bool Push(in ChannelTick tick)
     {
         _recent[++_now % Length] = tick.Wideband;
-        var (before, step, after) = (Ago(6) - Ago(8), Ago(4) - Ago(6), Ago(2) - Ago(4));
-        var sign = Math.Sign(step);
-        var lasting = sign * (Ago(2) + Ago(3) + Ago(4) - Ago(6) - Ago(7) - Ago(8)) / 3;
-        var smallest =
-            gestureLevel > 0
-                ? Math.Max(SmallestShareOfGesture * gestureLevel, 8 * _noiseStep)
-                : SmallestInNoiseSteps * _noiseStep;
-        var isPop =
-            _now > SettlingTicks
-            && Math.Abs(step) > smallest
-            && Math.Abs(step) > Sharpness * Math.Max(Math.Abs(before), sign * after)
-            && lasting > Math.Abs(step) / 2;
+        var isPop = _now > SettlingTicks && IsStep();
         var weight = Math.Max(NoiseWeight, 1.0 / _now);
         _noiseStep += weight * (Math.Abs(Ago(8) - Ago(10)) - _noiseStep) + Subnormals.Guard;
         if (isPop && TicksSincePop > OnePopTicks)
@@ -55,5 +48,29 @@ internal sealed class PopDetector(double gestureLevel)
         return isPop;
     }
 
-    private double Ago(int ticks) => _recent[(_now + Length - ticks) % Length];
+    private bool IsStep()
+    {
+        var (before, step, after) = (Ago(6) - Ago(8), Ago(4) - Ago(6), Ago(2) - Ago(4));
+        var (sign, size) = (Math.Sign(step), Math.Abs(step));
+        var lasting = sign * (Ago(2) + Ago(3) + Ago(4) - Ago(6) - Ago(7) - Ago(8)) / 3;
+        var smallest =
+            model.GestureLevel > 0
+                ? Math.Max(SmallestShareOfGesture * model.GestureLevel, Sharpness * _noiseStep)
+                : SmallestInNoiseSteps * _noiseStep;
+        return size > smallest
+            && size > Sharpness * Math.Max(Math.Abs(before), sign * after)
+            && (_hindsightTicks == 0 ? lasting > size / 2 : size > 2 * Sharpness * RoughnessSince());
+    }
+
+    private double RoughnessSince()
+    {
+        var sum = 0.0;
+        for (var ticks = -_hindsightTicks; ticks < -_hindsightTicks / 2; ticks++)
+        {
+            sum += Math.Abs(Ago(ticks) - 2 * Ago(ticks + 1) + Ago(ticks + 2)) / 2;
+        }
+        return sum / (_hindsightTicks / 2);
+    }
+
+    private double Ago(int ticks) => _recent[(_now + Length - _hindsightTicks - ticks) % Length];
 }

@@ -27,12 +27,12 @@ internal sealed class QualityJudge
     /// <summary>The same as the status says, but cheap enough for every tick.</summary>
     public bool IsUsable { get; private set; } = true;
 
-    /// <summary>Whether a channel that carries this axis popped in the last tick.</summary>
-    public bool HasPopped(Axis axis)
+    /// <summary>Whether a channel that carries this axis was disturbed in the last tick.</summary>
+    public bool IsDisturbed(Axis axis)
     {
         for (var index = 0; index < _watches.Length; index++)
         {
-            if (_watches[index].HasPopped && _models[index].Carries(axis))
+            if (_watches[index].IsDisturbed && _models[index].Carries(axis))
             {
                 return true;
             }
