@@ -6,8 +6,5 @@ namespace EyeControl.Detection.Calibration;
 /// <summary>A movement that answered a cue. A run of blinks gives one example of <see cref="Gesture.Blink"/> for each blink.</summary>
 internal sealed record Example(Gesture Gesture, Take Take, CueWindow Cue, Movement Movement)
 {
-    public double Size =>
-        Movement.Kind == MovementKind.OutAndBack
-            ? Math.Sqrt(Movement.Out.Size * Movement.Back.Size)
-            : Movement.Out.Size;
+    public double Size => Movement.Size;
 }

@@ -68,7 +68,7 @@ internal sealed class ProfileLearner
         };
         return profile with
         {
-            LongestBlinkIntervalSeconds = ThresholdLearner.LongestBlinkInterval(_lesson)
+            LongestBlinkIntervalSeconds = BlinkThreshold.LongestInterval(_lesson)
                 ?? profile.LongestBlinkIntervalSeconds,
         };
     }

@@ -1,5 +1,4 @@
 using EyeControl.Detection.Classifiers;
-using EyeControl.Detection.Conditioning;
 using EyeControl.Detection.Gestures;
 using EyeControl.Detection.Movements;
 using MathNet.Numerics.Statistics;
@@ -10,8 +9,6 @@ namespace EyeControl.Detection.Calibration;
 internal static class ThresholdLearner
 {
     private const int FewestExamples = 2;
-    private const double ShortestBlinkSeconds = 0.04;
-    private const double LongestNaturalBlinkSeconds = 0.3;
 
     // The narrowest limits, however alike the examples were. The first two are logarithms: 0.4 is a factor of 1.5.
     private const double LeastSizeReach = 0.4;
@@ -26,28 +23,17 @@ internal static class ThresholdLearner
             .OrderBy(group => group.Key)
             .Where(group => group.DistinctBy(example => example.Cue).Count() >= FewestExamples)
             .ToDictionary(group => group.Key, group => Learn(lesson, [.. group]));
-        if (!lesson.Saccades && NaturalBlink(lesson, thresholds.GetValueOrDefault(Gesture.Blink)) is { } blink)
+        if (
+            !lesson.Saccades && BlinkThreshold.Natural(lesson, thresholds.GetValueOrDefault(Gesture.Blink)) is { } blink
+        )
         {
             thresholds[Gesture.Blink] = blink;
         }
         return thresholds;
     }
 
-    /// <summary>Half as long again as the blinks of the cued runs were apart.</summary>
-    public static double? LongestBlinkInterval(Lesson lesson)
-    {
-        var intervals = lesson
-            .ExamplesOf(Gesture.Blink)
-            .GroupBy(example => example.Cue)
-            .SelectMany(run =>
-                run.Zip(run.Skip(1), (first, next) => Ticks.ToSeconds(next.Movement.Out.Peak - first.Movement.Out.Peak))
-            )
-            .ToList();
-        return intervals.Count == 0 ? null : Math.Round(Math.Clamp(1.5 * intervals.Median(), 0.4, 1), 2);
-    }
-
     private static GestureThreshold Learn(Lesson lesson, List<Example> examples) =>
-        examples[0].Gesture == Gesture.Frontalis ? Raise(lesson, examples)
+        examples[0].Gesture == Gesture.Frontalis ? RaiseThreshold.Learn(lesson, examples)
         : lesson.Saccades ? Saccade(examples)
         : Pair(lesson, examples);
 
@@ -73,7 +59,7 @@ internal static class ThresholdLearner
             SmallestSize = Round(Math.Exp(size.Centre - size.Reach(LeastSizeReach, 0.7))),
             LargestSize = Round(Math.Exp(size.Centre + size.Reach(0.5, 1))),
             ShortestHoldSeconds = isBlink
-                ? ShortestBlinkSeconds
+                ? BlinkThreshold.ShortestSeconds
                 : Round(Math.Exp(hold.Centre - hold.Reach(LeastHoldReach, 0.7))),
             LongestHoldSeconds = Round(Math.Exp(hold.Centre + hold.Reach(isBlink ? 0.7 : LeastHoldReach, 0.9))),
             TypicalSideways = Math.Round(sideways.Centre - habit, 2),
@@ -97,108 +83,6 @@ internal static class ThresholdLearner
         };
     }
 
-    private static GestureThreshold Raise(Lesson lesson, List<Example> examples)
-    {
-        var cues = examples.GroupBy(example => example.Cue).ToList();
-        double Largest(IEnumerable<Example> raise, Feature feature) =>
-            raise.Max(example => Math.Exp(example.Take.Measure(example.Movement)[feature]));
-
-        var sizes = cues.ConvertAll(raise => Largest(raise, Feature.LogRange));
-        var levels = cues.ConvertAll(raise =>
-            Largest(
-                raise.Where(example => example.Movement.Kind == MovementKind.Burst).DefaultIfEmpty(raise.First()),
-                Feature.LogMuscle
-            )
-        );
-        var typicalSize = Round(Math.Max(sizes.Median(), 0.01));
-        var bySize = Separate(sizes, Rivals(lesson, Feature.LogRange, burstsOnly: false));
-        if (lesson.Settings.BurstLevel is not { } burstLevel)
-        {
-            return new GestureThreshold { TypicalSize = typicalSize, SmallestSize = Round(bySize.Limit) };
-        }
-        var byMuscle = Separate(levels, Rivals(lesson, Feature.LogMuscle, burstsOnly: true));
-        return lesson.Settings.OffersSingleStrokes && bySize.Errors < byMuscle.Errors
-            ? new GestureThreshold { TypicalSize = typicalSize, SmallestSize = Round(bySize.Limit) }
-            : new GestureThreshold
-            {
-                TypicalSize = typicalSize,
-                SmallestMuscleLevel = Round(Math.Max(burstLevel, byMuscle.Limit)),
-            };
-    }
-
-    /// <summary>The largest value of a feature in each second that holds no raise.</summary>
-    private static List<double> Rivals(Lesson lesson, Feature feature, bool burstsOnly) =>
-        [
-            .. lesson.Takes.SelectMany(take =>
-                take.Movements.Where(movement =>
-                        (!burstsOnly || movement.Kind == MovementKind.Burst)
-                        && !take.IsUnscored(movement.Start)
-                        && !RaiseFinder.IsNearRaise(take, movement)
-                    )
-                    .GroupBy(movement => movement.Start / Ticks.PerSecond)
-                    .Select(second => second.Max(movement => Math.Exp(take.Measure(movement)[feature])))
-            ),
-        ];
-
-    /// <summary>The limit that best parts a gesture's values from its rivals', and how many fall on the wrong side.</summary>
-    private static (double Limit, int Errors) Separate(List<double> wanted, List<double> rivals)
-    {
-        var usual = wanted.Median();
-        var trials = Enumerable
-            .Range(0, 24)
-            .Select(step => 0.9 * usual * Math.Pow(0.92, step))
-            .Select(limit =>
-                (Limit: limit, Errors: wanted.Count(value => value < limit) + rivals.Count(value => value >= limit))
-            )
-            .ToList();
-        var best = trials.FindAll(trial => trial.Errors == trials.Min(other => other.Errors));
-        return best[best.Count / 2];
-    }
-
-    /// <summary>
-    /// Blinks are reported whether or not they were cued, and the uncued ones are the yardstick for a change of gain,
-    /// since a person blinks harder when asked to.
-    /// </summary>
-    private static GestureThreshold? NaturalBlink(Lesson lesson, GestureThreshold? cued)
-    {
-        const double SmallestBlink = 0.5;
-        const double UsualBlink = 1.3;
-        if (cued is null && lesson.Signal?.Channels.All(channel => channel.ToVertical == 0) == true)
-        {
-            return null;
-        }
-        var sizes = lesson
-            .Takes.SelectMany(take =>
-                take.Movements.Where(movement =>
-                        movement.Kind == MovementKind.OutAndBack
-                        && movement.DirectionOf() == (cued?.Direction ?? Direction.Up)
-                        && movement.HoldSeconds < LongestNaturalBlinkSeconds
-                    )
-                    .Where(movement =>
-                        !lesson.Examples.Any(example => example.Take == take && example.Movement.Overlaps(movement))
-                    )
-                    .Where(movement => cued is null || !take.Cues.Any(cue => cue.Holds(movement.Start)))
-                    .Where(movement => Math.Abs(Math.Log(movement.Back.Size / movement.Out.Size)) < 0.5)
-                    .Select(movement => Math.Sqrt(movement.Out.Size * movement.Back.Size))
-            )
-            .Where(size => size > SmallestBlink * (cued?.TypicalSize ?? 1))
-            .ToList();
-        var typical = Round(sizes.Count >= 5 ? sizes.Median() : cued?.TypicalSize ?? UsualBlink);
-        return cued is not null
-            ? cued with
-            {
-                TypicalSize = typical,
-            }
-            : new GestureThreshold
-            {
-                Direction = Direction.Up,
-                TypicalSize = typical,
-                SmallestSize = Round(0.4 * typical),
-                ShortestHoldSeconds = ShortestBlinkSeconds,
-                LongestHoldSeconds = LongestNaturalBlinkSeconds,
-                WanderTolerance = 0.6,
-            };
-    }
-
-    private static double Round(double value) => Math.Max(Math.Round(value, value < 0.1 ? 4 : 2), 1e-4);
+    /// <summary>Few enough digits for a person to read and edit, and never 0.</summary>
+    public static double Round(double value) => Math.Max(Math.Round(value, value < 0.1 ? 4 : 2), 1e-4);
 }

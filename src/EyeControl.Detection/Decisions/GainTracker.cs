@@ -1,4 +1,5 @@
 using EyeControl.Detection.Conditioning;
+using EyeControl.Detection.Gestures;
 using EyeControl.Detection.Movements;
 
 namespace EyeControl.Detection.Decisions;
@@ -13,6 +14,7 @@ internal sealed class GainTracker
 
     // Blinks vary with what the person is doing, so only a difference beyond this is put down to the electrodes.
     private const double BlinkTolerance = 0.22;
+    private const int GesturesTrustedTicks = 30 * Ticks.PerSecond;
     private const double LargestError = 0.5;
     private const double LowestGain = 0.4;
     private const double HighestGain = 2.5;
@@ -21,6 +23,7 @@ internal sealed class GainTracker
     private const double HighestTrustedGain = 2.2;
 
     private double _blinkError;
+    private long _lastGestureTick = long.MinValue / 2;
 
     /// <summary>The signal's size now, relative to the calibration.</summary>
     public double Horizontal { get; private set; } = 1;
@@ -39,14 +42,32 @@ internal sealed class GainTracker
             Vertical = motion.Vertical / Vertical,
         };
 
-    public void LearnFromGesture(in Movement movement, double typicalSize)
+    public void Learn(in Verdict verdict, double typicalSize)
     {
+        // Saccades and raises come in every size, and say nothing about the gain.
+        if (verdict.Movement.Kind != MovementKind.OutAndBack)
+        {
+            return;
+        }
+        if (verdict.Gesture != Gesture.Blink)
+        {
+            LearnFromGesture(verdict.Movement, typicalSize);
+        }
+        else if (verdict.Movement.End - _lastGestureTick > GesturesTrustedTicks)
+        {
+            LearnFromBlink(verdict.Movement, typicalSize);
+        }
+    }
+
+    private void LearnFromGesture(in Movement movement, double typicalSize)
+    {
+        (_lastGestureTick, _blinkError) = (movement.End, 0);
         var change = GestureWeight * Error(movement, typicalSize);
         var isHorizontal = movement.Axis == Axis.Horizontal;
         Change(isHorizontal ? change : OtherAxisShare * change, isHorizontal ? OtherAxisShare * change : change);
     }
 
-    public void LearnFromBlink(in Movement movement, double typicalSize)
+    private void LearnFromBlink(in Movement movement, double typicalSize)
     {
         _blinkError += BlinkMemoryWeight * (Error(movement, typicalSize) - _blinkError);
         if (Math.Abs(_blinkError) > BlinkTolerance)
@@ -56,11 +77,7 @@ internal sealed class GainTracker
     }
 
     private static double Error(in Movement movement, double typicalSize) =>
-        Math.Clamp(
-            Math.Log(Math.Sqrt(movement.Out.Size * movement.Back.Size) / typicalSize),
-            -LargestError,
-            LargestError
-        );
+        Math.Clamp(Math.Log(movement.Size / typicalSize), -LargestError, LargestError);
 
     private void Change(double horizontal, double vertical)
     {

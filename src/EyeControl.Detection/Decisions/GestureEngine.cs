@@ -9,15 +9,6 @@ namespace EyeControl.Detection.Decisions;
 internal sealed class GestureEngine
 {
     private const int HistoryTicks = 6 * Ticks.PerSecond;
-    private const int RestAfterGlanceTicks = 12;
-    private const int RestAfterDisturbanceTicks = 20;
-    private const int CorrectionTicks = 20;
-    private const int RestAfterRaiseTicks = 60;
-    private const int RestAfterMuscleTicks = 25;
-    private const int LongestRaiseTicks = 5 * Ticks.PerSecond;
-
-    // A look down that starts within a blink falls this much farther than the lids rose.
-    private const double BlinkOvershootRatio = 1.4;
 
     // A glance that is refused this narrowly still has a return, which must not start the opposite command.
     private const double NearMissLogOdds = -2;
@@ -25,15 +16,9 @@ internal sealed class GestureEngine
     private readonly IDetectionListener _listener;
     private readonly MovementFeatures _features = new();
     private readonly BlinkGrouper _blinks;
-    private readonly long[] _distrustedUntil = [-1, -1];
+    private readonly SpentMotion _spent = new();
     private MovementFinder _finder;
     private Tuning _tuning;
-    private long _spentUntil = -1;
-    private long _contextStart;
-    private long _raiseDeadline = -1;
-    private Movement _lastBlink;
-    private Movement _lastSaccade;
-    private Stroke _lastReturn;
 
     public GestureEngine(DetectionProfile profile, IMovementClassifier classifier, IDetectionListener listener)
     {
@@ -66,43 +51,26 @@ internal sealed class GestureEngine
     /// <summary>Discards whatever is under way: no movement that began before now becomes a gesture.</summary>
     public void Distrust()
     {
-        _spentUntil = Math.Max(_spentUntil, History.Now);
-        _contextStart = History.Now;
+        _spent.SpendAll(History.Now);
         _blinks.Forget();
     }
 
     /// <summary>The same for one axis, after a disturbance that the other hardly felt.</summary>
     public void Distrust(Axis axis)
     {
-        _distrustedUntil[(int)axis] = History.Now + RestAfterDisturbanceTicks;
+        _spent.SpendDisturbance(axis, History.Now);
         _blinks.Forget();
     }
 
     public void Push(in Motion motion, double nowSeconds)
     {
         var movements = _finder.Advance(Gain.Correct(motion));
-        if (History.Now < _raiseDeadline)
-        {
-            WaitForRelease();
-        }
+        _spent.FollowRaise(History.Now, _finder.IsMuscleActive);
         if (!movements.IsEmpty && Judge(movements) is { } verdict)
         {
             Accept(verdict, nowSeconds);
         }
         _blinks.Advance(_tuning.Profile, nowSeconds);
-    }
-
-    /// <summary>Letting the eyebrows down drags the skin too, and belongs to the raise.</summary>
-    private void WaitForRelease()
-    {
-        if (_finder.IsMuscleActive)
-        {
-            _contextStart = _spentUntil = Math.Max(_spentUntil, History.Now + RestAfterMuscleTicks);
-        }
-        else if (History.Now > _spentUntil)
-        {
-            _raiseDeadline = -1;
-        }
     }
 
     private Verdict? Judge(ReadOnlySpan<Movement> movements)
@@ -111,25 +79,21 @@ internal sealed class GestureEngine
         var bestMargin = 0.0;
         foreach (ref readonly var movement in movements)
         {
-            if (
-                movement.Start < Math.Max(_spentUntil, _distrustedUntil[(int)movement.Axis])
-                || movement.Out == _lastReturn
-                || IsPartOfLastBlink(movement)
-                || CorrectsLastSaccade(movement)
-            )
+            if (_spent.Covers(movement))
             {
                 continue;
             }
-            _features.Measure(History, movement, _contextStart);
+            _features.Measure(History, movement, _spent.ContextStart);
             foreach (var (gesture, threshold, eagerness) in _tuning.Choices)
             {
-                var isOpen =
-                    threshold.Admits(movement)
-                    && (gesture != Gesture.Blink || movement.Out.Peak > _lastBlink.Back.Peak);
-                var odds = isOpen ? _tuning.Classifier.LogOdds(gesture, movement, _features) : double.NegativeInfinity;
+                if (!threshold.Admits(movement) || (gesture == Gesture.Blink && _spent.OverlapsLastBlink(movement)))
+                {
+                    continue;
+                }
+                var odds = _tuning.Classifier.LogOdds(gesture, movement, _features);
                 if (odds > NearMissLogOdds && gesture.IsGlance() && movement.Kind == MovementKind.OutAndBack)
                 {
-                    _lastReturn = movement.Back;
+                    _spent.SpendReturn(movement);
                 }
                 if (odds + eagerness > bestMargin)
                 {
@@ -140,50 +104,30 @@ internal sealed class GestureEngine
         return best;
     }
 
-    private bool IsPartOfLastBlink(in Movement movement) =>
-        movement.Kind != MovementKind.Burst
-        && movement.Out == _lastBlink.Back
-        && movement.Out.Size < BlinkOvershootRatio * _lastBlink.Out.Size;
-
-    /// <summary>A saccade that falls short is followed by a smaller one, and the two are one look.</summary>
-    private bool CorrectsLastSaccade(in Movement movement) =>
-        movement.Start - _lastSaccade.End < CorrectionTicks
-        && movement.DirectionOf() == _lastSaccade.DirectionOf()
-        && movement.Out.Size < _lastSaccade.Out.Size;
-
     private void Accept(in Verdict verdict, double nowSeconds)
     {
-        var movement = verdict.Movement;
-        var typicalSize = _tuning.Profile.Thresholds[verdict.Gesture].TypicalSize;
+        _spent.Spend(verdict);
+        Gain.Learn(verdict, _tuning.Profile.Thresholds[verdict.Gesture].TypicalSize);
         if (verdict.Gesture == Gesture.Blink)
         {
-            _lastBlink = movement;
-            Gain.LearnFromBlink(movement, typicalSize);
             _blinks.Add(verdict, _tuning.Profile, nowSeconds);
-            return;
         }
-        if (_tuning.Profile.Saccades)
+        else if (verdict.IsSaccade)
         {
-            (_spentUntil, _lastSaccade) = (movement.End - 1, movement);
-            var (horizontal, vertical) = (
-                History.Shift(Axis.Horizontal, movement.Start - 1, movement.End + 1),
-                History.Shift(Axis.Vertical, movement.Start - 1, movement.End + 1)
+            var (from, to) = (verdict.Movement.Start - 1, verdict.Movement.End + 1);
+            _listener.OnSaccade(
+                new Saccade(
+                    verdict.ToEvent(nowSeconds),
+                    History.Shift(Axis.Horizontal, from, to),
+                    History.Shift(Axis.Vertical, from, to)
+                )
             );
-            _listener.OnSaccade(new Saccade(verdict.ToEvent(nowSeconds), horizontal, vertical));
-            return;
-        }
-        _contextStart = movement.End;
-        if (verdict.Gesture == Gesture.Frontalis)
-        {
-            (_spentUntil, _raiseDeadline) = (movement.End + RestAfterRaiseTicks, movement.End + LongestRaiseTicks);
         }
         else
         {
-            _spentUntil = movement.End + RestAfterGlanceTicks;
-            Gain.LearnFromGesture(movement, typicalSize);
+            _blinks.ReportPlainBlinks(nowSeconds);
+            _listener.OnGesture(verdict.ToEvent(nowSeconds));
         }
-        _blinks.ReportPlainBlinks(nowSeconds);
-        _listener.OnGesture(verdict.ToEvent(nowSeconds));
     }
 
     private sealed record Tuning(DetectionProfile Profile, IMovementClassifier Classifier)

@@ -36,6 +36,9 @@ internal readonly record struct Movement(MovementKind Kind, Axis Axis, Stroke Ou
 
     public long End => Back.End;
 
+    /// <summary>In typical glances; for two strokes, their geometric mean.</summary>
+    public double Size => Kind == MovementKind.OutAndBack ? Math.Sqrt(Out.Size * Back.Size) : Out.Size;
+
     public int Sign => Out.Step < 0 ? -1 : 1;
 
     public Axis SideAxis => Axis == Axis.Horizontal ? Axis.Vertical : Axis.Horizontal;

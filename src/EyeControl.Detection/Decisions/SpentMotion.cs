@@ -1,0 +1,94 @@
+using EyeControl.Detection.Classifiers;
+using EyeControl.Detection.Conditioning;
+using EyeControl.Detection.Gestures;
+using EyeControl.Detection.Movements;
+
+namespace EyeControl.Detection.Decisions;
+
+/// <summary>Remembers which motion is already accounted for, so that none of it serves a second gesture.</summary>
+internal sealed class SpentMotion
+{
+    private const int RestAfterGlanceTicks = 12;
+    private const int RestAfterDisturbanceTicks = 20;
+    private const int RestAfterRaiseTicks = 60;
+    private const int RestAfterMuscleTicks = 25;
+    private const int LongestRaiseTicks = 5 * Ticks.PerSecond;
+    private const int CorrectionTicks = 20;
+
+    // A look down that starts within a blink falls this much farther than the lids rose.
+    private const double BlinkOvershootRatio = 1.4;
+
+    private readonly long[] _spentUntil = [-1, -1];
+    private long _raiseDeadline = -1;
+    private Movement _lastBlink;
+    private Movement _lastSaccade;
+    private Stroke _lastReturn;
+
+    /// <summary>Where the last command or disturbance ended. What came before says nothing about the next movement.</summary>
+    public long ContextStart { get; private set; }
+
+    public bool Covers(in Movement movement) =>
+        movement.Start < _spentUntil[(int)movement.Axis]
+        || movement.Out == _lastReturn
+        || EndsLastBlink(movement)
+        || CorrectsLastSaccade(movement);
+
+    public bool OverlapsLastBlink(in Movement movement) => movement.Out.Peak <= _lastBlink.Back.Peak;
+
+    public void SpendAll(long untilTick)
+    {
+        SpendUntil(untilTick);
+        ContextStart = Math.Max(ContextStart, untilTick);
+    }
+
+    public void SpendDisturbance(Axis axis, long now) =>
+        _spentUntil[(int)axis] = Math.Max(_spentUntil[(int)axis], now + RestAfterDisturbanceTicks);
+
+    public void SpendReturn(in Movement glance) => _lastReturn = glance.Back;
+
+    public void Spend(in Verdict verdict)
+    {
+        var movement = verdict.Movement;
+        if (verdict.Gesture == Gesture.Blink)
+        {
+            _lastBlink = movement;
+        }
+        else if (verdict.IsSaccade)
+        {
+            SpendUntil(movement.End - 1);
+            _lastSaccade = movement;
+        }
+        else
+        {
+            var isRaise = verdict.Gesture == Gesture.Frontalis;
+            SpendUntil(movement.End + (isRaise ? RestAfterRaiseTicks : RestAfterGlanceTicks));
+            ContextStart = movement.End;
+            _raiseDeadline = isRaise ? movement.End + LongestRaiseTicks : -1;
+        }
+    }
+
+    /// <summary>A raise lasts until the muscle lets go, and that drags the skin too.</summary>
+    public void FollowRaise(long now, bool isMuscleActive)
+    {
+        if (now < _raiseDeadline && isMuscleActive)
+        {
+            SpendAll(now + RestAfterMuscleTicks);
+        }
+        else if (now > _spentUntil[(int)Axis.Vertical])
+        {
+            _raiseDeadline = -1;
+        }
+    }
+
+    private void SpendUntil(long tick) =>
+        (_spentUntil[0], _spentUntil[1]) = (Math.Max(_spentUntil[0], tick), Math.Max(_spentUntil[1], tick));
+
+    private bool EndsLastBlink(in Movement movement) =>
+        movement.Out == _lastBlink.Back && movement.Out.Size < BlinkOvershootRatio * _lastBlink.Out.Size;
+
+    /// <summary>A saccade that falls short is followed by a smaller one, and the two are one look.</summary>
+    private bool CorrectsLastSaccade(in Movement movement) =>
+        movement.Start - _lastSaccade.End < CorrectionTicks
+        && movement.DirectionOf() == _lastSaccade.DirectionOf()
+        && movement.Out.Size < _lastSaccade.Out.Size;
+}
