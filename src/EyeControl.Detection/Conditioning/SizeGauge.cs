@@ -12,6 +12,7 @@ internal sealed class SizeGauge(double expectedSize)
     private const double LeastShareOfExpected = 0.7;
     private const double SignMemory = 1 - 1 / (120.0 * Ticks.PerSecond);
 
+    private readonly double _expectedSize = expectedSize;
     private readonly double[] _levels = new double[Length];
     private readonly double[] _blockPeaks = new double[KeptBlocks];
     private readonly double[] _sorted = new double[KeptBlocks];
@@ -56,10 +57,10 @@ internal sealed class SizeGauge(double expectedSize)
             var seen = sorted[3 * sorted.Length / 4];
             // Reading must not shrink the yardstick until a line's return passes for a glance.
             Size =
-                expectedSize > 0
+                _expectedSize > 0
                     ? Math.Max(
-                        double.Lerp(expectedSize, seen, sorted.Length / (sorted.Length + 2.0)),
-                        LeastShareOfExpected * expectedSize
+                        double.Lerp(_expectedSize, seen, sorted.Length / (sorted.Length + 2.0)),
+                        LeastShareOfExpected * _expectedSize
                     )
                     : seen;
         }
