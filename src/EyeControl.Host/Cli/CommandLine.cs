@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.Globalization;
 using EyeControl.Acquisition;
 
@@ -7,27 +8,19 @@ namespace EyeControl.Host.Cli;
 /// <summary>Parses the arguments, runs the verb, and turns bad input into one sentence and exit code 2.</summary>
 internal static class CommandLine
 {
+    public const string ProgramName = "eyecontrol";
+
     private const int BadInputExitCode = 2;
 
     public static int Run(string[] args, Terminal terminal)
     {
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-        var parsed = BuildRoot(terminal).Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            if (parsed.Errors.Count > 0)
-            {
-                throw new InputException(DescribeMisuse(parsed));
-            }
-            return parsed.Invoke(
-                new InvocationConfiguration
-                {
-                    Output = terminal.Out,
-                    Error = terminal.Error,
-                    EnableDefaultExceptionHandler = false,
-                    ProcessTerminationTimeout = null,
-                }
-            );
+            var exitCode = Invoke(args is [] ? ["app"] : args, terminal);
+            // A full disk shows only now if the output was short.
+            terminal.Out.Flush();
+            return exitCode;
         }
         catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
         {
@@ -36,25 +29,38 @@ internal static class CommandLine
         }
     }
 
-    private static RootCommand BuildRoot(Terminal terminal)
+    private static int Invoke(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("Point, type, speak and drive with eye and eyebrow movements.");
-        var verbs = typeof(CommandLine)
-            .Assembly.GetTypes()
-            .Where(type => type.IsClass && type.IsAssignableTo(typeof(ICliCommand)));
-        foreach (var verb in verbs.Select(Activator.CreateInstance).OfType<ICliCommand>())
-        {
-            root.Subcommands.Add(verb.Build(terminal));
-        }
-        root.SetAction(_ => Run(["app"], terminal));
-        return root;
+        var parsed = BuildRoot(args[0], terminal)
+            .Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        Misuse.Refuse(parsed);
+        return parsed.Invoke(
+            new InvocationConfiguration
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            }
+        );
     }
 
-    private static string DescribeMisuse(ParseResult parsed)
+    // A RootCommand would take the assembly's name.
+    private static Command BuildRoot(string firstWord, Terminal terminal)
     {
-        var command = parsed.CommandResult.Command;
-        var verb = command is RootCommand ? "" : $"{command.Name} ";
-        var cause = parsed.Errors[0].Message.ReplaceLineEndings(" ").Replace("\t", "", StringComparison.Ordinal);
-        return $"{cause.TrimEnd('.')}; see 'eyecontrol {verb}--help'.";
+        var root = new Command(
+            ProgramName,
+            "Point, type, speak and drive with eye and eyebrow movements. With no command, open the app."
+        )
+        {
+            new HelpOption(),
+            new VersionOption(),
+        };
+        var isVerb = Verbs.All.Any(verb => verb.Name == firstWord);
+        foreach (var verb in Verbs.All.Where(verb => !isVerb || verb.Name == firstWord))
+        {
+            root.Subcommands.Add(verb.Create().Build(terminal));
+        }
+        return root;
     }
 }
