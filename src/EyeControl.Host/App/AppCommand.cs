@@ -4,6 +4,7 @@ using EyeControl.Host.App.Shell;
 using EyeControl.Host.App.Startup;
 using EyeControl.Host.Cli;
 using EyeControl.Host.Pipeline;
+using EyeControl.Host.Platform;
 using EyeControl.Host.Profiles;
 
 namespace EyeControl.Host.App;
@@ -29,8 +30,10 @@ internal sealed class AppCommand : ICliCommand
         };
         _source.AddTo(command);
         command.SetAction(parsed =>
-            AppLauncher.HasDisplay ? Run(parsed, terminal) : CommandLine.Run(["demo"], terminal)
-        );
+        {
+            WindowLibraries.Require(terminal.Warn);
+            return AppLauncher.HasDisplay ? Run(parsed, terminal) : CommandLine.Run(["demo"], terminal);
+        });
         return command;
     }
 
@@ -43,8 +46,6 @@ internal sealed class AppCommand : ICliCommand
             terminal.Error.WriteLine("EyeControl is open already, and has been brought to the front.");
             return 0;
         }
-        AppDomain.CurrentDomain.UnhandledException += (_, crash) =>
-            new CrashLog(home.Logs).Describe(crash.ExceptionObject);
         var loading = Task.Run(() => Load(parsed, home));
         AppLauncher.StartAvalonia();
         var context = loading.GetAwaiter().GetResult();

@@ -5,6 +5,7 @@ using EyeControl.Actuators.Modes;
 using EyeControl.Host.App.Native.X11;
 using EyeControl.Host.App.Shell;
 using EyeControl.Host.Pipeline;
+using EyeControl.Host.Platform;
 using EyeControl.Host.Profiles;
 
 namespace EyeControl.Host.App;
@@ -20,6 +21,7 @@ internal static class AppLauncher
     /// <summary>Starts the rig's session once it can be seen, and returns when it ends or the caregiver quits.</summary>
     public static void Run(SessionRig rig, string? profilePath)
     {
+        WindowLibraries.Require(rig.Session.Notify);
         StartAvalonia();
         using var context = new PageContext(HomeFolder.Default);
         context.Adopt(rig, profilePath);

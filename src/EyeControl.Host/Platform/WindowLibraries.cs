@@ -20,26 +20,32 @@ internal static class WindowLibraries
         ("libfontconfig.so.1", "libfontconfig1"),
     ];
 
-    /// <exception cref="InputException">A library is missing.</exception>
-    public static void Require()
+    /// <summary>Checks nothing where there is no X display to open a window on.</summary>
+    /// <exception cref="InputException">A library is missing, or there is no font.</exception>
+    public static void Require(Action<string> warn)
     {
-        var missing = OperatingSystem.IsLinux()
-            ? Array.FindAll(Needed, library => !NativeLibrary.TryLoad(library.File, out _))
-            : [];
-        if (missing.Length > 0)
+        if (!OperatingSystem.IsLinux() || string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DISPLAY")))
+        {
+            return;
+        }
+        if (Array.FindAll(Needed, library => !NativeLibrary.TryLoad(library.File, out _)) is [_, ..] missing)
         {
             throw Lacking("system libraries", string.Join(' ', missing.Select(library => library.DebianPackage)));
         }
-    }
-
-    /// <exception cref="InputException">The system has no font. The embedded one does not make up for that.</exception>
-    public static void RequireFont()
-    {
-        if (SKFontManager.Default.FontFamilyCount == 0)
+        if (!HasFont())
         {
             throw Lacking("fonts", "fonts-dejavu-core");
         }
+        if (UnicodeLibrary.IsMissing)
+        {
+            warn(
+                "The ICU library is missing, so accented letters come last on the keyboard; install libicu to mend that."
+            );
+        }
     }
+
+    // The embedded font does not make up for a system that has none.
+    private static bool HasFont() => SKFontManager.Default.FontFamilyCount > 0;
 
     private static InputException Lacking(string what, string packages) =>
         new(

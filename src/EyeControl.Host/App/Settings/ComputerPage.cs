@@ -90,7 +90,7 @@ internal sealed class ComputerPage : UserControl, IPage
     {
         if (isOn)
         {
-            login.Enable(OwnProgram.Command("app", "--background"));
+            login.Enable(OwnProgram.LoginCommand(Environment.GetEnvironmentVariable, "app", "--background"));
         }
         else
         {

@@ -8,7 +8,7 @@ internal sealed class CrashLog(string folder)
     public const int MostRestarts = 3;
     public static readonly TimeSpan Memory = TimeSpan.FromMinutes(10);
 
-    private readonly string _path = Path.Combine(folder, "crashes.log");
+    public string FilePath { get; } = Path.Combine(folder, "crashes.log");
 
     /// <summary>Notes a crash, and tells whether another start is allowed. With no way to count, it is not.</summary>
     public bool NoteCrashAndMayRestart(DateTimeOffset now)
@@ -16,8 +16,8 @@ internal sealed class CrashLog(string folder)
         try
         {
             Directory.CreateDirectory(folder);
-            File.AppendAllLines(_path, ["", now.ToString("O", CultureInfo.InvariantCulture)]);
-            return File.ReadLines(_path).Count(line => IsRecent(line, now)) <= MostRestarts;
+            File.AppendAllLines(FilePath, ["", now.ToString("O", CultureInfo.InvariantCulture)]);
+            return File.ReadLines(FilePath).Count(line => IsRecent(line, now)) <= MostRestarts;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -28,7 +28,7 @@ internal sealed class CrashLog(string folder)
     public void Describe(object failure)
     {
         Directory.CreateDirectory(folder);
-        File.AppendAllText(_path, $"{failure}{Environment.NewLine}");
+        File.AppendAllText(FilePath, $"{failure}{Environment.NewLine}");
     }
 
     private static bool IsRecent(string line, DateTimeOffset now) =>
