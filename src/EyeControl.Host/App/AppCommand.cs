@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Runtime;
 using EyeControl.Host.App.Controls;
 using EyeControl.Host.App.Shell;
 using EyeControl.Host.App.Startup;
@@ -46,6 +47,9 @@ internal sealed class AppCommand : ICliCommand
             terminal.Error.WriteLine("EyeControl is open already, and has been brought to the front.");
             return 0;
         }
+        // Another core compiles what the last start needed, before this one asks for it.
+        ProfileOptimization.SetProfileRoot(home.Root);
+        ProfileOptimization.StartProfile(".app-start");
         var loading = Task.Run(() => Load(parsed, home));
         AppLauncher.StartAvalonia();
         var context = loading.GetAwaiter().GetResult();
