@@ -45,6 +45,9 @@ internal sealed class BackgroundRecorder : IDisposable
     /// <summary>How much signal it has been given.</summary>
     public double Seconds => Interlocked.Read(ref _frameCount) / _layout.RateHz;
 
+    /// <summary>Whether some of that signal has yet to reach the file.</summary>
+    public bool IsBehind => Interlocked.Read(ref _waitingValues) > 0;
+
     /// <summary>Why the recording stopped early, and what was kept; null while all is well.</summary>
     public string? Failure => _failure;
 
