@@ -28,10 +28,13 @@ internal sealed class AtomicFile : IDisposable
         file.Commit();
     }
 
+    /// <summary>Waits until what has been written so far is on the disk.</summary>
+    public void Sync() => _stream.Flush(flushToDisk: true);
+
     /// <summary>Puts the file in place. Without this, disposing throws the draft away.</summary>
     public void Commit()
     {
-        _stream.Flush(flushToDisk: true);
+        Sync();
         _stream.Dispose();
         if (!OperatingSystem.IsWindows() && File.Exists(_destination))
         {

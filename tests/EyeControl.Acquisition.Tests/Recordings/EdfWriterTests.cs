@@ -107,6 +107,45 @@ public sealed class EdfWriterTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(7)]
+    [InlineData(40)]
+    public void LongLiveFile_ThatOutgrowsItsRange_GoesOnGrowingWhileItIsCopied_AndEndsWhole(int stepCount)
+    {
+        const int QuietFrames = 400_000;
+        const int StepFrames = 65;
+        var frames = Enumerable.Range(0, 2 * QuietFrames).Select(index => Math.Round(Math.Sin(index), 2)).ToList();
+        List<Annotation> events = [new(3, 0.5, "early")];
+        using (var writer = RecordingWriter.Create(Path, Layout(250)))
+        {
+            writer.Annotate(events[0]);
+            writer.Write([.. frames]);
+            for (var step = 0; step < stepCount; step++)
+            {
+                // The second jump outgrows the copy as well.
+                double[] wild = [.. Enumerable.Repeat(step < 4 ? 400.0 : -3000, 2 * StepFrames)];
+                events.Add(new(frames.Count / 2 / 250.0, 0, $"cue {step}"));
+                writer.Annotate(events[^1]);
+                writer.Write(wild);
+                frames.AddRange(wild);
+                if (step < 7)
+                {
+                    Assert.InRange(frames.Count / 2 - Recording.Open(Path).FrameCount, 0, 62);
+                    Assert.True(
+                        step > 0 || Recording.Open(Path).AllFrames()[^1] < 400,
+                        "One write waited for the whole copy."
+                    );
+                }
+            }
+        }
+        var recording = Recording.Open(Path);
+
+        AssertClose([.. frames], recording.AllFrames(), 0.1);
+        Assert.Equal(events, recording.Events);
+        Assert.Equal([Path], Directory.GetFiles(_folder.Root));
+    }
+
     [Fact]
     public void LiveFile_OnAFullDisk_FailsOnceAndKeepsItsWholeRecords()
     {

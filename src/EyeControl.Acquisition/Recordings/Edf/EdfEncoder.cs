@@ -7,7 +7,8 @@ internal sealed class EdfEncoder
 {
     /// <summary>Room for the start of a record, up to 115 days in.</summary>
     private const int RecordStartBytes = 18;
-    private readonly PriorityQueue<byte[], (double OnsetSeconds, int Order)> _waiting = new();
+    private readonly PriorityQueue<(byte[] Bytes, Annotation Annotation), (double OnsetSeconds, int Order)> _waiting =
+        new();
     private readonly EdfRecordCodec _codec;
     private readonly byte[] _record;
     private readonly long _sharePerRecord;
@@ -57,6 +58,10 @@ internal sealed class EdfEncoder
 
     public bool HasWaitingAnnotations => _waiting.Count > 0;
 
+    /// <summary>The annotations that are in no record yet, in order.</summary>
+    public IEnumerable<Annotation> Waiting =>
+        _waiting.UnorderedItems.OrderBy(item => item.Priority).Select(item => item.Element.Annotation);
+
     /// <summary>Whether annotations have failed to find room for more than a record.</summary>
     public bool IsBehind => IsDue(RecordCount - 1);
 
@@ -64,7 +69,7 @@ internal sealed class EdfEncoder
     public int Add(Annotation annotation)
     {
         var bytes = EdfAnnotations.Encode(annotation);
-        _waiting.Enqueue(bytes, (annotation.OnsetSeconds, _annotationCount++));
+        _waiting.Enqueue((bytes, annotation), (annotation.OnsetSeconds, _annotationCount++));
         _waitingBytes += bytes.Length;
         return bytes.Length;
     }
@@ -80,12 +85,13 @@ internal sealed class EdfEncoder
         // An annotation goes in the record of its onset, or earlier if the records left could not hold it.
         var recordsLeft = Header.RecordCount - RecordCount;
         while (
-            _waiting.TryPeek(out var bytes, out _)
-            && bytes.Length <= room.Length
+            _waiting.TryPeek(out var next, out _)
+            && next.Bytes.Length <= room.Length
             && (IsDue(RecordCount) || _waitingBytes > recordsLeft * _sharePerRecord)
         )
         {
-            _waiting.Dequeue().CopyTo(room);
+            var bytes = _waiting.Dequeue().Bytes;
+            bytes.CopyTo(room);
             room = room[bytes.Length..];
             _waitingBytes -= bytes.Length;
         }

@@ -5,8 +5,8 @@ namespace EyeControl.Acquisition.Recordings.Edf;
 
 /// <summary>
 /// Writes EDF+ or BDF+ as the signal arrives, so that the file is valid after every record. The header fixes each
-/// channel's range and the room for annotations, which nobody knows beforehand; when either proves too small, the
-/// file is copied into a roomier one that replaces it atomically.
+/// channel's range and the room for annotations, which nobody knows beforehand; when either proves too small, an
+/// <see cref="EdfRoomierCopy"/> replaces the file.
 /// </summary>
 internal sealed class EdfLiveWriter : RecordingWriter
 {
@@ -19,8 +19,8 @@ internal sealed class EdfLiveWriter : RecordingWriter
     private readonly ValueRange[] _ranges;
     private readonly EdfRecordBuffer _buffer;
     private readonly LostStretches _lost;
-    private readonly List<Annotation> _events;
     private EdfEncoder _encoder;
+    private EdfRoomierCopy? _copy;
     private FileStream _stream;
     private long _syncedAt;
     private bool _isClosed;
@@ -34,8 +34,7 @@ internal sealed class EdfLiveWriter : RecordingWriter
         _ranges = ValueRange.ForChannels(plan.Layout.Channels.Count);
         _buffer = new EdfRecordBuffer(_size.Frames, _ranges.Length, Append);
         _lost = new LostStretches(plan.Layout, Annotate);
-        _events = [.. plan.Events];
-        _encoder = NewEncoder(_ranges.Select(Fit), recordCount: 0);
+        _encoder = NewEncoder(_ranges.Select(Fit), recordCount: 0, plan.Events);
         AtomicFile.Write(plan.Path, stream => stream.Write(_encoder.Header.ToBytes()));
         _stream = _open(plan.Path);
     }
@@ -54,8 +53,8 @@ internal sealed class EdfLiveWriter : RecordingWriter
 
     public override void Annotate(Annotation annotation)
     {
-        _events.Add(annotation);
         _encoder.Add(annotation);
+        _copy?.Encoder?.Add(annotation);
     }
 
     public override void Complete()
@@ -67,9 +66,9 @@ internal sealed class EdfLiveWriter : RecordingWriter
         _isClosed = true;
         _lost.Finish();
         var padding = _buffer.Pad();
-        if (_encoder.HasWaitingAnnotations)
+        while (_copy is not null || (_encoder.HasWaitingAnnotations && _encoder.RecordCount > 0))
         {
-            Rewrite();
+            MakeRoom();
         }
         _stream.Position = 0;
         _stream.Write((Header with { PaddingFrames = padding }).ToBytes());
@@ -87,16 +86,19 @@ internal sealed class EdfLiveWriter : RecordingWriter
         {
             // The records already written stand. Whoever wants to know calls Complete.
         }
+        DropCopy();
         _stream.Dispose();
     }
 
     private void Append(double[] frames)
     {
         ValueRange.Include(_ranges, frames);
-        if (!_encoder.Header.Channels.Zip(_ranges).All(pair => pair.First.Scale.Holds(pair.Second)))
+        var isClipped = !HoldsTheSignal(_encoder);
+        if (isClipped)
         {
-            Rewrite();
+            _copy ??= new EdfRoomierCopy(_plan.Path, _encoder, NewRoomierEncoder);
         }
+        _copy?.Keep(frames);
         var end = _stream.Seek(0, SeekOrigin.End);
         try
         {
@@ -110,9 +112,14 @@ internal sealed class EdfLiveWriter : RecordingWriter
         }
         _stream.Position = EdfHeader.RecordCountOffset;
         _stream.Write(Encoding.ASCII.GetBytes(EdfHeader.RecordCountField(_encoder.RecordCount)));
-        if (_encoder.IsBehind)
+        if (isClipped || _encoder.IsBehind)
         {
-            Rewrite();
+            MakeRoom();
+        }
+        else
+        {
+            // A burst of annotations has found room after all.
+            DropCopy();
         }
         if (Environment.TickCount64 - _syncedAt >= SyncMilliseconds)
         {
@@ -121,27 +128,43 @@ internal sealed class EdfLiveWriter : RecordingWriter
         }
     }
 
-    private void Rewrite()
+    private bool HoldsTheSignal(EdfEncoder encoder) =>
+        encoder.Header.Channels.Zip(_ranges).All(pair => pair.First.Scale.Holds(pair.Second));
+
+    /// <summary>Takes the roomier copy a step further, and carries on in it once it has caught up.</summary>
+    private void MakeRoom()
     {
-        var old = Header;
-        var scales = old.Channels.Zip(_ranges, (signal, range) =>
-            signal.Scale.Holds(range) ? signal.Scale : Fit(range)
-        );
-        var encoder = NewEncoder(scales, old.RecordCount);
-        using var copy = new AtomicFile(_plan.Path);
-        copy.Stream.Write(encoder.Header.ToBytes());
-        foreach (var record in EdfFormat.Blocks(_plan.Path, old))
+        _copy ??= new EdfRoomierCopy(_plan.Path, _encoder, NewRoomierEncoder);
+        if (_copy.Encoder is { } planned && !HoldsTheSignal(planned))
         {
-            copy.Stream.Write(encoder.Encode(record.Span));
+            _copy.StartOver();
         }
-        // Windows replaces no file that is open.
-        _stream.Dispose();
-        copy.Commit();
-        (_encoder, _stream) = (encoder, _open(_plan.Path));
+        if (_copy.Step())
+        {
+            // Windows replaces no file that is open.
+            _stream.Dispose();
+            (_encoder, _stream) = (_copy.Commit(), _open(_plan.Path));
+            DropCopy();
+        }
     }
+
+    private void DropCopy()
+    {
+        _copy?.Dispose();
+        _copy = null;
+    }
+
+    private EdfEncoder NewRoomierEncoder(List<Annotation> events) =>
+        NewEncoder(
+            _encoder.Header.Channels.Zip(_ranges, (signal, range) =>
+                signal.Scale.Holds(range) ? signal.Scale : Fit(range)
+            ),
+            _encoder.RecordCount,
+            events
+        );
 
     private EdfScale Fit(ValueRange range) => EdfScale.Fit(range, 8 * _sampleBytes, toGrow: true);
 
-    private EdfEncoder NewEncoder(IEnumerable<EdfScale> scales, long recordCount) =>
-        new(_plan, _sampleBytes, _size, scales, recordCount, _events, SpareAnnotationBytes);
+    private EdfEncoder NewEncoder(IEnumerable<EdfScale> scales, long recordCount, IEnumerable<Annotation> events) =>
+        new(_plan, _sampleBytes, _size, scales, recordCount, events, SpareAnnotationBytes);
 }
