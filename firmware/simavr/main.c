@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+static elf_firmware_t firmware;
+
 static void log_errors(avr_t *avr, const int level, const char *format, va_list arguments) {
   (void)avr;
   if (level <= LOG_ERROR) vfprintf(stderr, format, arguments);
@@ -52,6 +54,23 @@ static void hang(avr_t *avr) {
   avr->state = cpu_Running;
 }
 
+// Adds to the counter behind the Arduino core's millis(). A chip that is awake may be in the middle of reading it.
+static int put_clock_forward(avr_t *avr, uint32_t milliseconds) {
+  for (avr_cycle_count_t last = avr->cycle + 10000 * CYCLES_PER_MICROSECOND; avr->state != cpu_Sleeping;) {
+    if (avr->cycle > last || !run(avr, 10)) return 0;
+  }
+  for (uint32_t index = 0; index < firmware.symbolcount; index++) {
+    if (strcmp(firmware.symbol[index]->symbol, "timer0_millis") != 0) continue;
+    uint8_t *counter = avr->data + (firmware.symbol[index]->addr & 0xFFFF);
+    uint32_t value;
+    memcpy(&value, counter, sizeof value);
+    value += milliseconds;
+    memcpy(counter, &value, sizeof value);
+    return 1;
+  }
+  return 0;
+}
+
 static int obey(avr_t *avr, const char *line) {
   unsigned long long duration_us;
   unsigned number, millivolts;
@@ -59,6 +78,7 @@ static int obey(avr_t *avr, const char *line) {
   char level;
   int rest;
   if (sscanf(line, "run %llu", &duration_us) == 1) return run(avr, duration_us);
+  if (sscanf(line, "forward %u", &number) == 1) return put_clock_forward(avr, number);
   if (sscanf(line, "pin %u %c", &number, &level) == 2) return pins_drive(avr, number, level);
   if (sscanf(line, "analog %u %u", &number, &millivolts) == 2) return analog_set(number, millivolts);
   if (sscanf(line, "play %u %lf %n", &number, &rate_hz, &rest) == 2) return analog_play(avr, line + rest, number, rate_hz);
@@ -76,7 +96,6 @@ static int obey(avr_t *avr, const char *line) {
 }
 
 int main(int count, char **arguments) {
-  static elf_firmware_t firmware;
   static avr_io_t reset_watcher = {.kind = "resets", .reset = on_reset};
   avr_global_logger_set(log_errors);
   if (count != 2 || elf_read_firmware(arguments[1], &firmware) != 0) {

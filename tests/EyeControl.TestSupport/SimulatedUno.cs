@@ -45,6 +45,9 @@ public sealed class SimulatedUno : IDisposable
 
     public void RunFor(double seconds) => Ask($"run {(long)Math.Round(seconds * 1e6)}");
 
+    /// <summary>Makes <c>millis()</c> jump, to spare simulating a long wait. <see cref="Seconds"/> does not follow.</summary>
+    public void PutClockForward(int milliseconds) => Ask($"forward {milliseconds}");
+
     /// <summary>Queues bytes for the chip's serial port.</summary>
     public void Send(ReadOnlySpan<byte> bytes) => Ask($"send {Convert.ToHexString(bytes)}");
 

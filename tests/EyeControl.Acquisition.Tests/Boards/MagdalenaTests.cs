@@ -152,6 +152,9 @@ public sealed class MagdalenaTests : IDisposable
     [Fact]
     public void Current_RenewedAndRestartedForEver_GoesOffAfterTenMinutes()
     {
+        // The sketch's clock jumps over most of each wait, except in the last seconds.
+        const int Jumps = 745;
+        const int JumpMilliseconds = 790;
         StartCurrent();
         byte[] heard = [];
 
@@ -160,12 +163,13 @@ public sealed class MagdalenaTests : IDisposable
             _device.Receive(
                 step == 300 ? AmplifierProtocol.StartCurrent(60_000) : AmplifierProtocol.RenewCurrent(50_000)
             );
-            heard = _device.Run(0.8);
+            heard = _device.Run(step < Jumps ? 0.01 : 0.8);
+            _device.Uno.PutClockForward(step < Jumps ? JumpMilliseconds : 0);
         }
 
         var edges = _device.Uno.Changes.Where(change => change.Pin == CurrentEnablePin).ToList();
         Assert.Equal([255, 0], edges.Select(edge => edge.Level));
-        Assert.Equal(600, edges[1].Seconds - edges[0].Seconds, 0.01);
+        Assert.Equal(600, edges[1].Seconds - edges[0].Seconds + Jumps * JumpMilliseconds / 1000.0, 0.01);
         Assert.Equal(CurrentStop.TimeLimit, AmplifierDecoder.LastStatusIn(heard)?.Current.LastStop);
     }
 
