@@ -1,6 +1,7 @@
 using EyeControl.Acquisition.Filters;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Acquisition.Tests.Boards.Fakes;
+using EyeControl.Detection.Monitoring.Heart;
 
 namespace EyeControl.Acquisition.Tests.Boards;
 
@@ -130,6 +131,38 @@ public sealed class BoardReaderTests
         Assert.Single(bench.Notices, notice => notice.Contains("3 channels instead of 2", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("UNO-R3", 250, "500 samples a second instead of 250")]
+    [InlineData("GIGA-R1", 500, "another scale")]
+    public void Replugged_WithAnotherModel_IsNotPassedOffAsTheSameSignal(string first, double rateHz, string reason)
+    {
+        using var bench = new Bench(FakeBoard.Chords(first, rateHz: rateHz)).Run(1);
+
+        bench.Ports.Unplug("COM1");
+        bench.Ports.Plug("COM1", FakeBoard.Chords("UNO-R4", rateHz: 500));
+
+        Assert.Equal(SourceState.Disconnected, bench.Run(15).State);
+        Assert.Single(bench.Notices, notice => notice.Contains(reason, StringComparison.Ordinal));
+        bench.Ports.Unplug("COM1");
+        bench.Ports.Plug("COM1", FakeBoard.Chords(first, rateHz: rateHz));
+        Assert.Equal(SourceState.Flowing, bench.Run(15).State);
+    }
+
+    [Fact]
+    public void Replugged_WithItsColumnsSwapped_IsNotPassedOffAsTheSameSignal()
+    {
+        var board = FakeBoard.Text();
+        board.Greeting = Wire.Ascii("heog,veog\n");
+        using var bench = new Bench(board).Run(1);
+
+        bench.Ports.Unplug("COM1");
+        board.Greeting = Wire.Ascii("veog,heog\n");
+        bench.Ports.Plug("COM1", board);
+
+        Assert.Equal(SourceState.Disconnected, bench.Run(10).State);
+        Assert.Single(bench.Notices, notice => notice.Contains("another order", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void Replugged_AHundredTimes_LeaksNoPort()
     {
@@ -162,5 +195,21 @@ public sealed class BoardReaderTests
         );
         var left = FilterDesign.Notch(50, 6, bench.Layout.RateHz).Apply(bench.FirstChannel);
         Assert.InRange(left[^250..].Max() / bench.FirstChannel.Max(), 0, 0.02);
+    }
+
+    [Fact]
+    public void BoardClaims256AndSends250_StillGivesTheTrueHeartRate()
+    {
+        var ecg = SyntheticSignals.Ecg(SyntheticSignals.Beats(72, 0.5, 60), 60, 250);
+        var board = FakeBoard.Olimex(rateHz: 250);
+        board.Frame = n => Wire.Olimex(n, [(int)Math.Round(512 + 300 * ecg[n]), 0, 0, 0, 0, 0]);
+        using var bench = new Bench(board, new() { Channels = "ecg=1" }).Run(30);
+        var heart = HeartWatch.For(bench.Layout, new());
+        Assert.NotNull(heart);
+
+        bench.Frames.ForEach(frame => heart.Push(frame.Values));
+
+        // At the claimed rate it would be 73.7.
+        Assert.Equal(72, heart.Status.RateBpm ?? 0, 0.3);
     }
 }

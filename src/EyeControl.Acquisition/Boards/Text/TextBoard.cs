@@ -1,4 +1,5 @@
 using EyeControl.Acquisition.Boards.Search;
+using EyeControl.Acquisition.Signals;
 
 namespace EyeControl.Acquisition.Boards.Text;
 
@@ -44,7 +45,10 @@ internal sealed class TextBoard(TextFormat? known = null) : IBoard
         {
             return null;
         }
-        var format = known?.Shape == learned.Shape ? known : learned;
+        var isRenamed =
+            learned.Channels.Any(channel => channel.Role != ChannelRole.None)
+            && !learned.Channels.SequenceEqual(known?.Channels ?? []);
+        var format = known?.Shape == learned.Shape && !isRenamed ? known : learned;
         return new BoardStream(new TextBoard(format), "Plain-text board", new TextDecoder(format), format.Channels)
         {
             Converter = format.Converter,
