@@ -65,6 +65,22 @@ public sealed class DesktopDriverTests : IDisposable
     }
 
     [Fact]
+    public void Click_WhoseMoveWasDroppedAsOld_DoesNotLandElsewhere()
+    {
+        _backend.Hangs = true;
+        Wait.Until(() => _backend.IsHanging, "the desktop hangs");
+        Perform(new MoveAction(5, 6));
+        _clock.Advance(seconds: 30);
+        Perform(new ClickAction(PointerButton.Left, 5, 6), new ButtonAction(PointerButton.Right, true, 5, 6));
+        Perform(new MoveAction(7, 8), new ClickAction(PointerButton.Middle, 7, 8));
+
+        _backend.Hangs = false;
+        _desktop.Dispose();
+
+        Assert.Equal(["move 7,8", "Middle down", "Middle up"], _backend.Calls);
+    }
+
+    [Fact]
     public void Screens_ChangedWhileRunning_AreReportedWithTheirScales()
     {
         ScreenLayout? reported = null;
