@@ -22,6 +22,9 @@ internal sealed class DesktopDriver : IDesktop
     private long _screensReadAt;
     private PixelPoint _expectedPointer;
 
+    /// <summary>Where the last move should have gone, if it was dropped or refused. A click meant for there would miss.</summary>
+    private PixelPoint? _missedPlace;
+
     /// <summary>Opens the back end on the driver's thread, and throws what that throws.</summary>
     public DesktopDriver(Func<IInputBackend> open, Action<string> notify, TimeProvider? clock = null)
     {
@@ -61,6 +64,14 @@ internal sealed class DesktopDriver : IDesktop
         _queue.Add((null, 0));
         _thread.Join(Patience);
     }
+
+    private static PixelPoint? PlaceOfPress(ControlAction action) =>
+        action switch
+        {
+            ClickAction click => new PixelPoint(click.X, click.Y),
+            ButtonAction button => new PixelPoint(button.X, button.Y),
+            _ => null,
+        };
 
     private void Run(Func<IInputBackend> open, TaskCompletionSource opened)
     {
@@ -104,10 +115,12 @@ internal sealed class DesktopDriver : IDesktop
     private void Carry(ControlAction action, bool isStale, DesktopInput input)
     {
         // What was asked for long ago would now land on something else. Only a release is always right.
-        var isDone = (!isStale || action is ButtonAction { IsDown: false }) && input.Perform(action);
+        var isSafe = !isStale && (_missedPlace is null || PlaceOfPress(action) != _missedPlace);
+        var isDone = (isSafe || action is ButtonAction { IsDown: false }) && input.Perform(action);
         if (action is MoveAction move)
         {
             _expectedPointer = new PixelPoint(move.X, move.Y);
+            _missedPlace = isDone || _expectedPointer == Pointer ? null : _expectedPointer;
             if (isDone)
             {
                 (Pointer, _movedAt) = (_expectedPointer, _clock.GetTimestamp());
