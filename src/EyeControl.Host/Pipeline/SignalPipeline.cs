@@ -29,7 +29,7 @@ internal sealed class SignalPipeline : IDetectionListener, IActionSink
         // A board wired for the heart alone has no gestures to find, but its alarms and plots still run.
         var isHeartOnly = layout.Channels.All(channel => channel.Role == ChannelRole.Ecg);
         _detector = isHeartOnly ? null : new Detector(ForControl(profile), layout, this);
-        Controller = new Controller(profile.Control, profile.Detection.Gestures, this, options);
+        Controller = new Controller(profile.Control, profile.Detection.GesturesOn(layout), this, options);
         Heart = HeartWatch.For(layout, profile.Monitoring);
         Heart?.Announced += status => _output.Perform(new HeartAlarmAction(status), TimeSeconds);
     }
@@ -86,7 +86,7 @@ internal sealed class SignalPipeline : IDetectionListener, IActionSink
         }
         Profile = profile;
         Heart?.Retune(profile.Monitoring);
-        Controller.Apply(profile.Control, profile.Detection.Gestures, words);
+        Controller.Apply(profile.Control, profile.Detection.GesturesOn(Layout), words);
     }
 
     /// <summary>Releases every key and button, and stops the chair.</summary>

@@ -1,10 +1,12 @@
 using Avalonia.Controls;
 using Avalonia.Interactivity;
+using EyeControl.Acquisition.Signals;
 using EyeControl.Actuators.Modes;
 using EyeControl.Actuators.Views;
 using EyeControl.Actuators.Wheelchair;
 using EyeControl.Actuators.Wheelchair.Drivers;
 using EyeControl.Actuators.Wheelchair.Practice;
+using EyeControl.Detection.Gestures;
 using EyeControl.Host.App.Controls;
 using EyeControl.Host.App.Shell;
 using EyeControl.Host.Profiles;
@@ -29,6 +31,7 @@ internal sealed partial class DrivingPage : UserControl, IPage
     private readonly PageContext _context;
     private readonly DrivingViewModel _model = new();
     private Profile? _shownProfile;
+    private SignalLayout? _shownLayout;
     private bool _isFilling;
 
     public DrivingPage(PageContext context)
@@ -55,7 +58,10 @@ internal sealed partial class DrivingPage : UserControl, IPage
         {
             Tabs.SelectedItem = wasPractice ? GuideTab : RoomTab;
         }
-        if (!ReferenceEquals(_context.Profile, _shownProfile))
+        if (
+            !ReferenceEquals(_context.Profile, _shownProfile)
+            || !ReferenceEquals(_context.Session?.Layout, _shownLayout)
+        )
         {
             Fill(_context.Profile);
         }
@@ -73,8 +79,10 @@ internal sealed partial class DrivingPage : UserControl, IPage
         {
             Port.Text = settings.Port;
         }
-        Guide.ItemsSource = GuideRow.For(profile.Detection.Gestures);
-        _shownProfile = profile;
+        (_shownProfile, _shownLayout) = (profile, _context.Session?.Layout);
+        Guide.ItemsSource = GuideRow.For(
+            _shownLayout is null ? profile.Detection.Gestures : profile.Detection.GesturesOn(_shownLayout)
+        );
     }
 
     private void Offer(Slider slider, SettingRange range, Func<ChairSettings, double, ChairSettings> change)

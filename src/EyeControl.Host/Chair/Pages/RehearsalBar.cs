@@ -56,7 +56,7 @@ internal sealed class RehearsalBar : WrapPanel
         {
             if (
                 _session is { Person: { } person }
-                && new ChairKeys(_session.Profile.Detection.Gestures) is { IsScanning: false } keys
+                && new ChairKeys(_session.Profile.Detection.GesturesOn(_session.Layout)) is { IsScanning: false } keys
             )
             {
                 foreach (var gesture in gestures(keys))
