@@ -14,20 +14,13 @@ internal sealed class SessionOutputs(IReadOnlyList<IActionSink> sinks, Action<st
 
     public void Perform(ControlAction action, double timeSeconds)
     {
-        Desktop?.Perform(action, timeSeconds);
+        if (Desktop is not null)
+        {
+            Hand(Desktop, action, timeSeconds);
+        }
         foreach (var sink in sinks)
         {
-            try
-            {
-                sink.Perform(action, timeSeconds);
-            }
-            catch (Exception error)
-            {
-                if (_failed.Add(sink))
-                {
-                    notify($"An output failed ({error.Message}); start EyeControl again when there is time.");
-                }
-            }
+            Hand(sink, action, timeSeconds);
         }
     }
 
@@ -55,6 +48,21 @@ internal sealed class SessionOutputs(IReadOnlyList<IActionSink> sinks, Action<st
             _taps = [.. _taps, tap];
         }
         return new Subscription(this, tap);
+    }
+
+    private void Hand(IActionSink sink, ControlAction action, double timeSeconds)
+    {
+        try
+        {
+            sink.Perform(action, timeSeconds);
+        }
+        catch (Exception error)
+        {
+            if (_failed.Add(sink))
+            {
+                notify($"An output failed ({error.Message}); start EyeControl again when there is time.");
+            }
+        }
     }
 
     private void Remove(FrameTap tap)

@@ -1,16 +1,18 @@
 using EyeControl.Acquisition.FrontEnds;
 using EyeControl.Acquisition.Simulation;
 using EyeControl.Actuators.Actions;
+using EyeControl.Actuators.Desktop;
 using EyeControl.Actuators.Modes;
 using EyeControl.Actuators.Planning;
 using EyeControl.Actuators.Pointing;
+using EyeControl.Detection.Gestures;
 using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
 using EyeControl.Host.Simulation;
 
 namespace EyeControl.Host.Tests.Pipeline;
 
-/// <summary>Where the gestures that a profile names and those that the person can give part ways.</summary>
+/// <summary>Ways in which a person could be left with no gesture that works.</summary>
 public sealed class NeverStrandedTests
 {
     private static readonly PixelPoint Target = new(300, 800);
@@ -40,13 +42,13 @@ public sealed class NeverStrandedTests
     }
 
     [Theory]
-    [InlineData(0)]
-    [InlineData(1)]
-    [InlineData(2)]
-    public void ElectrodeThatStaysOff_IsLeftOutByARecalibration_AndTheOthersGiveControlBack(int channel)
+    [InlineData(0, "Railed")]
+    [InlineData(1, "Flat")]
+    [InlineData(2, "Flat")]
+    public void ElectrodeThatStaysOff_IsLeftOutByARecalibration_AndTheOthersGiveControlBack(int channel, string fault)
     {
         using var live = new SteppedSession(CalibratedPeople.Of(1));
-        live.Person.SetFault(channel, ElectrodeFault.Railed);
+        live.Person.SetFault(channel, Enum.Parse<ElectrodeFault>(fault));
         live.Play(10);
         live.Session.StartCalibration();
         live.Settle();
@@ -59,6 +61,28 @@ public sealed class NeverStrandedTests
         live.Play(180);
 
         Assert.True(goal.IsReached, $"{outcome.Message} {live.Session.Snapshot.View.Notice}");
+        Assert.EndsWith(
+            "left out until the next calibration.",
+            outcome.Result?.Report.Sentences[^1],
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public void Desktop_ThatThrows_IsReportedOnce_AndTheUserCanStillCallForHelp()
+    {
+        using var live = new SteppedSession(CalibratedPeople.Of(1));
+        using var desktop = new BrokenDesktop();
+        live.Session.UseDesktop(desktop);
+        live.Session.Inject(Gesture.Left);
+
+        live.Session.Post(controller => controller.CallForHelp());
+
+        Wait.Until(() => !live.Notices.IsEmpty || live.Session.Completion.IsCompleted, "the failure has been met");
+        Assert.False(live.Session.Completion.IsCompleted);
+        live.Settle();
+        Assert.Contains(new HelpAction(IsCalling: true), live.Log.All);
+        Assert.Contains("broken", Assert.Single(live.Notices), StringComparison.Ordinal);
     }
 
     [Theory]
@@ -74,8 +98,39 @@ public sealed class NeverStrandedTests
 
         live.Do("rescue");
         live.Do("rescue");
+        // They do not follow the cues that have begun.
+        live.Person.Relax();
         live.Do("rescue");
 
         Assert.Contains(new HelpAction(IsCalling: true), live.Log.All);
+    }
+
+    private sealed class BrokenDesktop : IDesktop
+    {
+        public event Action? PauseKeyPressed
+        {
+            add { }
+            remove { }
+        }
+
+        public event Action<ScreenLayout>? ScreensChanged
+        {
+            add { }
+            remove { }
+        }
+
+        public event Action<PixelPoint>? PointerMoved
+        {
+            add { }
+            remove { }
+        }
+
+        public ScreenLayout Screens => ScreenLayout.FullHd;
+
+        public PixelPoint Pointer => default;
+
+        public void Perform(ControlAction action, double timeSeconds) => throw new InvalidOperationException("broken");
+
+        public void Dispose() { }
     }
 }
