@@ -13,8 +13,10 @@ public sealed class DayOfUseTests(ITestOutputHelper output)
 {
     private const double DaySeconds = 24 * 3600;
 
-    // Twelve bytes kept for each second of the day would pass this.
-    private const long LargestGrowthBytes = 1 << 20;
+    // Queues and pools grow and shrink in a few steps, by how the threads happen to run. A leak shows in most steps.
+    private const int MishapsPerWeighing = 7;
+    private const long LargestUsualStepBytes = 16 << 10;
+    private const long LargestGrowthBytes = 4 << 20;
 
     private static readonly string[] Words = ["water ", "thanks ", "later ", "zork ", "music ", "cold ", "Ada "];
     private static readonly double[] RecordingEndHours = [1, 4, 24];
@@ -42,19 +44,21 @@ public sealed class DayOfUseTests(ITestOutputHelper output)
                 WorkOn(day, dice);
                 Idle(day, dice, untilSeconds: done * DaySeconds / mishaps.Length);
                 recordist.WaitForDisk();
-                if (done % 14 == 0)
+                if (done % MishapsPerWeighing == 0)
                 {
                     heapBytes.Add(GC.GetTotalMemory(forceFullCollection: true));
                 }
             }
         }
 
+        var steps = heapBytes.Skip(1).Zip(heapBytes, (after, before) => after - before).Order().ToArray();
         output.WriteLine(Invariant($"{day.Witness.JudgedCount} outputs in {day.Person.TimeSeconds / 3600:0.0} h"));
         output.WriteLine($"Heap in kB: {string.Join(' ', heapBytes.Select(bytes => bytes >> 10))}");
         Assert.Multiple(
             () => Assert.True(day.Witness.Complaints.Count == 0, string.Join('\n', day.Witness.Complaints)),
             () => Assert.InRange(day.Witness.JudgedCount, 8 * mishaps.Length, int.MaxValue),
-            () => Assert.InRange(heapBytes.TakeLast(3).Min() - heapBytes.Min(), 0, LargestGrowthBytes),
+            () => Assert.InRange(steps[steps.Length / 2], long.MinValue, LargestUsualStepBytes),
+            () => Assert.InRange(heapBytes.Max() - heapBytes[0], 0, LargestGrowthBytes),
             () => recordings.ForEach(recordist => recordist.AssertOpensWhole())
         );
     }

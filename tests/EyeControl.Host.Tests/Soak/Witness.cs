@@ -60,7 +60,15 @@ internal sealed class Witness(SimulatedPerson person, double longestDriveSeconds
             var allowedSeconds = action is DriveAction ? longestDriveSeconds : ReactionSeconds;
             if (!_isLastSeenTrue || seconds - _lastSeen?.DecidedSeconds > allowedSeconds)
             {
-                Complain($"unasked {action} after {_lastSeen}; the person last made {_made.LastOrDefault()}");
+                var made = string.Join(
+                    ", ",
+                    _made.Select(each => Invariant($"{each.Label} at {each.OnsetSeconds:0.00}"))
+                );
+                Complain(
+                    Invariant(
+                        $"unasked {action} after {_lastSeen?.Gesture} at {_lastSeen?.OnsetSeconds:0.00}; made: {made}"
+                    )
+                );
             }
         }
         _unjudged.Clear();
