@@ -1,4 +1,5 @@
 using System.IO.Ports;
+using EyeControl.Acquisition.Boards.Linux;
 
 namespace EyeControl.Acquisition.Boards;
 
@@ -14,6 +15,7 @@ internal sealed class SerialLink : ISerialLink
     private readonly IDisposable _port;
     private readonly Stream _stream;
     private readonly Action<int> _setBaudRate;
+    private PortReader? _reader;
     private int _baudRate;
     private volatile bool _isBroken;
 
@@ -39,11 +41,15 @@ internal sealed class SerialLink : ISerialLink
             WriteTimeout = WriteTimeoutMilliseconds,
             ReadBufferSize = DriverBufferBytes,
         };
+        var reader = PortReader.TryOpen(path);
         try
         {
             (port.PortName, port.BaudRate) = (path, baudRate);
             port.Open();
-            var link = new SerialLink(port, port.BaseStream, baudRate, rate => port.BaudRate = rate);
+            var link = new SerialLink(port, port.BaseStream, baudRate, rate => port.BaudRate = rate)
+            {
+                _reader = reader,
+            };
             // Boards with native USB stay silent until DTR is high; a pseudo-terminal has no such line.
             Attempt(() => port.DtrEnable = true);
             Attempt(() => port.RtsEnable = true);
@@ -55,6 +61,7 @@ internal sealed class SerialLink : ISerialLink
         }
         catch (Exception error) when (IsPortFailure(error))
         {
+            reader?.Dispose();
             Attempt(port.Dispose);
             throw new InputException(DescribeRefusal(path, baudRate, error), error);
         }
@@ -68,7 +75,7 @@ internal sealed class SerialLink : ISerialLink
         }
         try
         {
-            return _stream.Read(bytes);
+            return _reader?.Read(bytes, ReadTimeoutMilliseconds) ?? _stream.Read(bytes);
         }
         catch (TimeoutException)
         {
@@ -103,6 +110,7 @@ internal sealed class SerialLink : ISerialLink
     public void Dispose()
     {
         _isBroken = true;
+        _reader?.Dispose();
         // The stream goes first: the port's own Dispose waits for output that a vanished device never takes.
         Attempt(_stream.Dispose);
         Attempt(_port.Dispose);
