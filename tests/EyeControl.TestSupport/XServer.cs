@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using Xunit;
 
@@ -35,6 +36,7 @@ public sealed class XServer : IDisposable
     public string Display { get; }
 
     /// <summary>Where the pointer is, as a separate client sees it.</summary>
+    [SuppressMessage("Naming", "CA1720", Justification = "It is the mouse pointer, not the type.")]
     public (int X, int Y) Pointer
     {
         get

@@ -13,8 +13,11 @@ internal sealed partial class PortReader : IDisposable
     private const short Readable = 0x1;
     private const int Interrupted = 4;
     private const int TryAgain = 11;
+    private const int TrickleBytes = 128;
+    private const int GatherMilliseconds = 8;
 
     private readonly SafeFileHandle _handle;
+    private bool _isTrickling;
 
     private PortReader(int descriptor) => _handle = new SafeFileHandle(descriptor, ownsHandle: true);
 
@@ -28,6 +31,12 @@ internal sealed partial class PortReader : IDisposable
     /// <exception cref="IOException">The device has gone.</exception>
     public int Read(Span<byte> bytes, int timeoutMilliseconds)
     {
+        // Waking for every sample costs far more than handling it, so let a few gather.
+        if (_isTrickling)
+        {
+            Thread.Sleep(GatherMilliseconds);
+            _isTrickling = false;
+        }
         var wait = new PollRequest { Descriptor = (int)_handle.DangerousGetHandle(), Wanted = Readable };
         if (poll(ref wait, 1, timeoutMilliseconds) <= 0)
         {
@@ -35,6 +44,7 @@ internal sealed partial class PortReader : IDisposable
         }
         var count = (int)read(_handle, bytes, bytes.Length);
         var hasFailed = count < 0 && Marshal.GetLastPInvokeError() is not (Interrupted or TryAgain);
+        _isTrickling = count is > 0 and < TrickleBytes && count < bytes.Length;
         return count > 0 ? count
             : hasFailed || wait.Happened != Readable ? throw new IOException("The port has hung up.")
             : 0;
