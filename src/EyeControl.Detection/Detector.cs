@@ -85,7 +85,7 @@ internal sealed class Detector
         {
             _engine.Distrust();
         }
-        foreach (var axis in (ReadOnlySpan<Axis>)[Axis.Horizontal, Axis.Vertical])
+        for (var axis = Axis.Horizontal; axis <= Axis.Vertical; axis++)
         {
             if (_intake.Quality.IsDisturbed(axis))
             {

@@ -10,7 +10,7 @@ internal sealed class GestureEngine
 {
     private const int HistoryTicks = 6 * Ticks.PerSecond;
 
-    // A glance that is refused this narrowly still has a return, which must not start the opposite command.
+    // A glance that is refused this narrowly, or is not wanted, still has a return, which must not start the opposite command.
     private const double NearMissLogOdds = -2;
 
     private readonly IDetectionListener _listener;
@@ -84,20 +84,28 @@ internal sealed class GestureEngine
                 continue;
             }
             _features.Measure(History, movement, _spent.ContextStart);
-            foreach (var (gesture, threshold, eagerness) in _tuning.Choices)
+            foreach (var choice in _tuning.Choices)
             {
-                if (!threshold.Admits(movement) || (gesture == Gesture.Blink && _spent.OverlapsLastBlink(movement)))
+                var isAdmitted = choice.Threshold.Admits(movement);
+                if (
+                    !(isAdmitted || choice.Mirrors(movement))
+                    || (choice.Gesture == Gesture.Blink && _spent.OverlapsLastBlink(movement))
+                )
                 {
                     continue;
                 }
-                var odds = _tuning.Classifier.LogOdds(gesture, movement, _features);
-                if (odds > NearMissLogOdds && gesture.IsGlance() && movement.Kind == MovementKind.OutAndBack)
+                var odds = _tuning.Classifier.LogOdds(choice.Gesture, movement, _features);
+                if (
+                    odds > NearMissLogOdds
+                    && choice.Gesture != Gesture.Blink
+                    && movement.Kind == MovementKind.OutAndBack
+                )
                 {
                     _spent.SpendReturn(movement);
                 }
-                if (odds + eagerness > bestMargin)
+                if (isAdmitted && choice.IsWanted && odds + choice.EagernessLogOdds > bestMargin)
                 {
-                    (best, bestMargin) = (new Verdict(gesture, movement, odds), odds + eagerness);
+                    (best, bestMargin) = (new Verdict(choice.Gesture, movement, odds), odds + choice.EagernessLogOdds);
                 }
             }
         }
@@ -132,12 +140,7 @@ internal sealed class GestureEngine
 
     private sealed record Tuning(DetectionProfile Profile, IMovementClassifier Classifier)
     {
-        public (Gesture Gesture, GestureThreshold Threshold, double EagernessLogOdds)[] Choices { get; } =
-        [
-            .. Profile
-                .Thresholds.Where(entry => entry.Key == Gesture.Blink || Profile.Gestures.Contains(entry.Key))
-                .OrderBy(entry => entry.Key)
-                .Select(entry => (entry.Key, entry.Value, Profile.EagernessLogOdds(entry.Key))),
-        ];
+        public Choice[] Choices { get; } =
+        [.. Profile.Thresholds.Keys.Order().Select(gesture => new Choice(Profile, gesture))];
     }
 }

@@ -7,7 +7,7 @@ namespace EyeControl.Detection.Quality;
 internal sealed class PopDetector(ChannelModel model)
 {
     private const int Length = 32;
-    private const double Sharpness = 7;
+    private const double Sharpness = 6.5;
     private const double SmallestShareOfGesture = 0.5;
     private const double SmallestInNoiseSteps = 25;
     private const double NoiseWeight = 0.02;
@@ -25,6 +25,7 @@ internal sealed class PopDetector(ChannelModel model)
     private readonly double[] _recent = new double[Length];
     private long _now;
     private long _lastPop = long.MinValue / 2;
+    private long _ticksMeasured;
     private long _spellStart;
     private long _poppingUntil;
     private double _noiseStep;
@@ -36,9 +37,14 @@ internal sealed class PopDetector(ChannelModel model)
     public bool Push(in ChannelTick tick)
     {
         _recent[++_now % Length] = tick.Wideband;
-        var isPop = _now > SettlingTicks && IsStep();
-        var weight = Math.Max(NoiseWeight, 1.0 / _now);
-        _noiseStep += weight * (Math.Abs(Ago(8) - Ago(10)) - _noiseStep) + Subnormals.Guard;
+        var isPop = _ticksMeasured > SettlingTicks && IsStep();
+        if (!tick.IsStill)
+        {
+            // Capped, or the pops themselves would raise the bar for the next.
+            var step = Math.Abs(Ago(8) - Ago(10));
+            step = ++_ticksMeasured > SettlingTicks ? Math.Min(step, 2 * _noiseStep) : step;
+            _noiseStep += Math.Max(NoiseWeight, 1.0 / _ticksMeasured) * (step - _noiseStep) + Subnormals.Guard;
+        }
         if (isPop && TicksSincePop > OnePopTicks)
         {
             _spellStart = TicksSincePop < RepeatTicks ? _spellStart : _now;
@@ -59,7 +65,7 @@ internal sealed class PopDetector(ChannelModel model)
                 : SmallestInNoiseSteps * _noiseStep;
         return size > smallest
             && size > Sharpness * Math.Max(Math.Abs(before), sign * after)
-            && (_hindsightTicks == 0 ? lasting > size / 2 : size > 2 * Sharpness * RoughnessSince());
+            && (_hindsightTicks == 0 ? lasting > size / 2 : size > Sharpness * RoughnessSince());
     }
 
     private double RoughnessSince()
