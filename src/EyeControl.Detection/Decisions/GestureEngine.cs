@@ -51,14 +51,14 @@ internal sealed class GestureEngine
     /// <summary>Discards whatever is under way: no movement that began before now becomes a gesture.</summary>
     public void Distrust()
     {
-        _spent.SpendAll(History.Now);
+        _spent.DoubtAll(History.Now);
         _blinks.Forget();
     }
 
     /// <summary>The same for one axis, after a disturbance that the other hardly felt.</summary>
     public void Distrust(Axis axis)
     {
-        _spent.SpendDisturbance(axis, History.Now);
+        _spent.Doubt(axis, History.Now);
         _blinks.Forget();
     }
 
@@ -103,7 +103,12 @@ internal sealed class GestureEngine
                 {
                     _spent.SpendReturn(movement);
                 }
-                if (isAdmitted && choice.IsWanted && odds + choice.EagernessLogOdds > bestMargin)
+                if (
+                    isAdmitted
+                    && choice.IsWanted
+                    && !_spent.Doubts(movement)
+                    && odds + choice.EagernessLogOdds > bestMargin
+                )
                 {
                     (best, bestMargin) = (new Verdict(choice.Gesture, movement, odds), odds + choice.EagernessLogOdds);
                 }

@@ -18,7 +18,8 @@ internal sealed class SpentMotion
     // A look down that starts within a blink falls this much farther than the lids rose.
     private const double BlinkOvershootRatio = 1.4;
 
-    private readonly long[] _spentUntil = [-1, -1];
+    private readonly long[] _doubtedUntil = [-1, -1];
+    private long _spentUntil = -1;
     private long _raiseDeadline = -1;
     private Movement _lastBlink;
     private Movement _lastSaccade;
@@ -28,21 +29,24 @@ internal sealed class SpentMotion
     public long ContextStart { get; private set; }
 
     public bool Covers(in Movement movement) =>
-        movement.Start < _spentUntil[(int)movement.Axis]
+        movement.Start < _spentUntil
         || movement.Out == _lastReturn
         || EndsLastBlink(movement)
         || CorrectsLastSaccade(movement);
 
     public bool OverlapsLastBlink(in Movement movement) => movement.Out.Peak <= _lastBlink.Back.Peak;
 
-    public void SpendAll(long untilTick)
-    {
-        SpendUntil(untilTick);
-        ContextStart = Math.Max(ContextStart, untilTick);
-    }
+    /// <summary>It began in a bad signal, so it is no gesture. It is still judged, or its return would start one.</summary>
+    public bool Doubts(in Movement movement) => movement.Start < _doubtedUntil[(int)movement.Axis];
 
-    public void SpendDisturbance(Axis axis, long now) =>
-        _spentUntil[(int)axis] = Math.Max(_spentUntil[(int)axis], now + RestAfterDisturbanceTicks);
+    public void Doubt(Axis axis, long now) => _doubtedUntil[(int)axis] = now + RestAfterDisturbanceTicks;
+
+    public void DoubtAll(long now)
+    {
+        Doubt(Axis.Horizontal, now);
+        Doubt(Axis.Vertical, now);
+        ContextStart = Math.Max(ContextStart, now);
+    }
 
     public void SpendReturn(in Movement glance) => _lastReturn = glance.Back;
 
@@ -72,16 +76,15 @@ internal sealed class SpentMotion
     {
         if (now < _raiseDeadline && isMuscleActive)
         {
-            SpendAll(now + RestAfterMuscleTicks);
+            SpendUntil(ContextStart = now + RestAfterMuscleTicks);
         }
-        else if (now > _spentUntil[(int)Axis.Vertical])
+        else if (now > _spentUntil)
         {
             _raiseDeadline = -1;
         }
     }
 
-    private void SpendUntil(long tick) =>
-        (_spentUntil[0], _spentUntil[1]) = (Math.Max(_spentUntil[0], tick), Math.Max(_spentUntil[1], tick));
+    private void SpendUntil(long tick) => _spentUntil = Math.Max(_spentUntil, tick);
 
     private bool EndsLastBlink(in Movement movement) =>
         movement.Out == _lastBlink.Back && movement.Out.Size < BlinkOvershootRatio * _lastBlink.Out.Size;

@@ -21,6 +21,8 @@ internal sealed class PopDetector(ChannelModel model)
     // A muscle makes sharp steps too, but goes on making them. So its channel is judged in hindsight.
     private const int MuscleHindsightTicks = 12;
 
+    // Hindsight misses pops that come close together, so a muscle's electrode must stay quiet for longer to be trusted.
+    private readonly int _quietTicks = model.Role == ChannelRole.Emg ? 3 * RepeatTicks : RepeatTicks;
     private readonly int _hindsightTicks = model.Role == ChannelRole.Emg ? MuscleHindsightTicks : 0;
     private readonly double[] _recent = new double[Length];
     private long _now;
@@ -47,8 +49,8 @@ internal sealed class PopDetector(ChannelModel model)
         }
         if (isPop && TicksSincePop > OnePopTicks)
         {
-            _spellStart = TicksSincePop < RepeatTicks ? _spellStart : _now;
-            _poppingUntil = _now - _spellStart > OneTugTicks ? _now + RepeatTicks : _poppingUntil;
+            _spellStart = TicksSincePop < RepeatTicks || IsPopping ? _spellStart : _now;
+            _poppingUntil = _now - _spellStart > OneTugTicks ? _now + _quietTicks : _poppingUntil;
             _lastPop = _now;
         }
         return isPop;

@@ -53,7 +53,7 @@ internal sealed class CalibrateCommand : ICliCommand
         {
             throw new InputException("Give either recordings to learn from, or --source to calibrate live.");
         }
-        ProfileOutput.Check(output);
+
         var (result, source) =
             paths.Length > 0
                 ? (FromRecordings(parsed, paths, output, options, terminal), null)
@@ -76,18 +76,16 @@ internal sealed class CalibrateCommand : ICliCommand
     {
         var recordings = Array.ConvertAll(paths, path => _source.Recordings.Open(parsed, path, terminal));
         RecordingArguments.RefuseOverwrite(output, recordings);
+        ProfileOutput.Check(output);
         // A recording with no events at all is ordinary looking around, as long as another has the cues.
         var hasCues = recordings.Any(recording => recording.Events.Count > 0);
-        return Calibrator.Calibrate(
-            [
-                .. recordings.Select(recording =>
-                    hasCues && recording.Events.Count == 0
-                        ? Unlabelled(recording, terminal)
-                        : CalibrationArguments.ReadLabelled(recording)
-                ),
-            ],
-            options
+        var clips = Array.ConvertAll(recordings, recording =>
+            hasCues && recording.Events.Count == 0
+                ? Unlabelled(recording, terminal)
+                : CalibrationArguments.ReadLabelled(recording)
         );
+        CalibrationArguments.WarnOfUnknownLabels(clips, terminal);
+        return Calibrator.Calibrate(clips, options);
     }
 
     private static SignalClip Unlabelled(Recording recording, Terminal terminal)
@@ -114,6 +112,7 @@ internal sealed class CalibrateCommand : ICliCommand
                 "The live cues ask for glances, not single saccades; leave out --saccades, or calibrate from recordings."
             );
         }
+        ProfileOutput.Check(output);
         // The board's options are needed again whenever the profile is used.
         return (
             LiveCalibration.Run(request, options, terminal),

@@ -5,6 +5,9 @@ using EyeControl.Acquisition.Recordings.Events;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Detection;
 using EyeControl.Detection.Calibration;
+using EyeControl.Detection.Evaluation;
+using EyeControl.Detection.Gestures;
+using EyeControl.Host.Cli;
 
 namespace EyeControl.Host.Detecting;
 
@@ -38,6 +41,29 @@ internal sealed class CalibrationArguments
             : throw new InputException(
                 $"'{recording.Path}' is too long to learn from; cut it to the part that holds the cues."
             );
+    }
+
+    public static void WarnOfUnknownLabels(IEnumerable<SignalClip> clips, Terminal terminal)
+    {
+        const int MostLabelsShown = 5;
+        var unknown = clips
+            .SelectMany(clip => clip.Events)
+            .Select(label => label.Label.Trim().ToLowerInvariant())
+            .Where(label =>
+                label is not (LabelWindow.Other or LabelWindow.Unscored)
+                && GestureNames.Parse(label) is null
+                && !label.StartsWith(GestureNames.DetectedPrefix, StringComparison.Ordinal)
+            )
+            .Distinct()
+            .Select(label => $"'{RecordingFile.Excerpt(label)}'")
+            .ToList();
+        if (unknown.Count > 0)
+        {
+            terminal.Warn(
+                $"Labels that name no gesture are taken for other: {string.Join(", ", unknown.Take(MostLabelsShown))}"
+                    + (unknown.Count > MostLabelsShown ? " and more." : ".")
+            );
+        }
     }
 
     public CalibrationOptions Read(ParseResult parsed) =>

@@ -14,6 +14,10 @@ internal static class ProfileOutput
         {
             throw new InputException($"--out '{path}' is not a file name; give one such as profile.json.");
         }
+        if (File.Exists(path) && !MayBeAProfile(path))
+        {
+            throw new InputException($"'{path}' exists and is not a profile; choose another name, or remove it first.");
+        }
     }
 
     /// <summary>Replaces only what calibration learns, so a profile's bindings, phrases and learned words survive.</summary>

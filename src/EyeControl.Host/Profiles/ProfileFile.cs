@@ -5,7 +5,7 @@ namespace EyeControl.Host.Profiles;
 /// <summary>Reads and writes a profile's file. One that is in use has a last good copy beside it.</summary>
 internal static class ProfileFile
 {
-    private const long LargestBytes = 64 << 20;
+    public const long LargestBytes = 64 << 20;
 
     // The window and the session both save, and a file and its copy must change together.
     private static readonly Lock Writing = new();

@@ -15,8 +15,6 @@ internal sealed record Study(IReadOnlyList<LabelledRecording> Recordings, IReadO
 /// <summary>The recordings that <c>train</c> and <c>evaluate</c> work on, and how their labels are read.</summary>
 internal sealed class StudyArguments
 {
-    private const int MostLabelsShown = 5;
-
     private readonly Argument<string[]> _paths = new("REC")
     {
         Description = "Labelled recordings, or folders of them.",
@@ -115,23 +113,6 @@ internal sealed class StudyArguments
                 terminal.Warn($"'{recording.Name}' has no cues, so all of it is taken for ordinary looking around.");
             }
         }
-        var unknown = recordings
-            .SelectMany(recording => recording.Clip.Events)
-            .Select(label => label.Label.Trim().ToLowerInvariant())
-            .Where(label =>
-                label is not (LabelWindow.Other or LabelWindow.Unscored)
-                && GestureNames.Parse(label) is null
-                && !label.StartsWith(GestureNames.DetectedPrefix, StringComparison.Ordinal)
-            )
-            .Distinct()
-            .Select(label => $"'{RecordingFile.Excerpt(label)}'")
-            .ToList();
-        if (unknown.Count > 0)
-        {
-            terminal.Warn(
-                $"Labels that name no gesture are taken for other: {string.Join(", ", unknown.Take(MostLabelsShown))}"
-                    + (unknown.Count > MostLabelsShown ? " and more." : ".")
-            );
-        }
+        CalibrationArguments.WarnOfUnknownLabels(recordings.Select(recording => recording.Clip), terminal);
     }
 }

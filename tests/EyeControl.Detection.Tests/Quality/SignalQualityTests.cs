@@ -28,7 +28,7 @@ public sealed class SignalQualityTests
                 sitting.Person.SetFault(channel, Enum.Parse<ElectrodeFault>(fault));
                 sitting.Play(0.3 + 0.9 * spell);
                 sitting.Person.SetFault(channel, ElectrodeFault.None);
-                sitting.Play(8);
+                sitting.Play(12);
             }
 
             sitting.Do("left", "frontalis", "down");
