@@ -29,4 +29,14 @@ internal static class ProfileOutput
                 Source = source ?? profile.Source,
             }
         );
+
+    /// <summary>A damaged profile may be replaced, since a copy of it is kept. Any other file was named by mistake.</summary>
+    private static bool MayBeAProfile(string path) =>
+        Path.GetExtension(path).Equals(".json", StringComparison.OrdinalIgnoreCase)
+        || new FileInfo(path).Length switch
+        {
+            0 => true,
+            < ProfileFile.LargestBytes => TextFile.ReadAllText(path).TrimStart().StartsWith('{'),
+            _ => false,
+        };
 }
