@@ -44,6 +44,7 @@ public sealed class RunAndSimulateTests : IDisposable
         var before = Snapshot();
 
         var typed = DryRun("--mode", "keyboard")
+            .Where(line => (string?)line["action"] is "type" or "key")
             .Aggregate("", (text, line) =>
                 (string?)line["key"] == "Backspace" ? text[..^1] : text + (string?)line["text"]
             );
