@@ -57,7 +57,13 @@ internal sealed class Day : IActionSink, IDisposable
 
     public bool IsChairArmed => _chair.Mode.View.IsArmed;
 
-    public void Pass(double seconds) => Play(seconds, () => false);
+    public double LookingAroundSeconds { get; private set; }
+
+    public void Pass(double seconds)
+    {
+        LookingAroundSeconds += Person.Activity == Activity.LookingAround ? Math.Max(0, seconds) : 0;
+        Play(seconds, () => false);
+    }
 
     public void Reach(IGoal goal)
     {

@@ -12,6 +12,7 @@ namespace EyeControl.Host.Tests.Soak;
 public sealed class DayOfUseTests(ITestOutputHelper output)
 {
     private const double DaySeconds = 24 * 3600;
+    private const double MostStrayGlancesPerMinute = 0.05;
 
     // Queues and pools grow and shrink in a few steps, by how the threads happen to run. A leak shows in most steps.
     private const int MishapsPerWeighing = 7;
@@ -43,7 +44,7 @@ public sealed class DayOfUseTests(ITestOutputHelper output)
                 Suffer(day, mishaps[done++], dice);
                 WorkOn(day, dice);
                 Idle(day, dice, untilSeconds: done * DaySeconds / mishaps.Length);
-                recordist.WaitForDisk();
+                recordist.CatchUp();
                 if (done % MishapsPerWeighing == 0)
                 {
                     heapBytes.Add(GC.GetTotalMemory(forceFullCollection: true));
@@ -53,10 +54,15 @@ public sealed class DayOfUseTests(ITestOutputHelper output)
 
         var steps = heapBytes.Skip(1).Zip(heapBytes, (after, before) => after - before).Order().ToArray();
         output.WriteLine(Invariant($"{day.Witness.JudgedCount} outputs in {day.Person.TimeSeconds / 3600:0.0} h"));
+        var lookingMinutes = day.LookingAroundSeconds / 60;
+        output.WriteLine(
+            Invariant($"{day.Witness.StrayGlanceCount} stray glances in {lookingMinutes:0} minutes of looking around")
+        );
         output.WriteLine($"Heap in kB: {string.Join(' ', heapBytes.Select(bytes => bytes >> 10))}");
         Assert.Multiple(
             () => Assert.True(day.Witness.Complaints.Count == 0, string.Join('\n', day.Witness.Complaints)),
             () => Assert.InRange(day.Witness.JudgedCount, 8 * mishaps.Length, int.MaxValue),
+            () => Assert.InRange(day.Witness.StrayGlanceCount / lookingMinutes, 0, MostStrayGlancesPerMinute),
             () => Assert.InRange(steps[steps.Length / 2], long.MinValue, LargestUsualStepBytes),
             () => Assert.InRange(heapBytes.Max() - heapBytes[0], 0, LargestGrowthBytes),
             () => recordings.ForEach(recordist => recordist.AssertOpensWhole())

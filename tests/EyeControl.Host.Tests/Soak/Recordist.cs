@@ -11,19 +11,40 @@ internal sealed class Recordist : IDisposable
 {
     private const double MeanToleranceMicrovolts = 0.05;
 
+    private readonly LiveSession _session;
     private readonly SessionRecording _recording;
     private readonly IDisposable _tap;
     private readonly Totals _live = new();
+    private readonly double _startSeconds;
+    private readonly Lock _gate = new();
+    private GestureEvent? _lastGesture;
+    private int _gestureCount;
 
     public Recordist(LiveSession session, string path)
     {
+        (_session, _startSeconds, _lastGesture) = (session, session.Snapshot.TimeSeconds, session.Snapshot.LastGesture);
         _recording = new SessionRecording(session, path);
         _tap = session.Tap(_live.Add);
+        session.GestureSeen += Count;
+    }
+
+    private bool HasEveryGesture
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return _lastGesture == _session.Snapshot.LastGesture;
+            }
+        }
     }
 
     /// <summary>The signal runs far faster than life, and would otherwise outrun a slow disk.</summary>
-    public void WaitForDisk() =>
-        Wait.Until(() => _recording.Recorder is not { IsBehind: true, Failure: null }, "the disk has caught up");
+    public void CatchUp() =>
+        Wait.Until(
+            () => HasEveryGesture && _recording.Recorder is not { IsBehind: true, Failure: null },
+            "the recording has caught up"
+        );
 
     public void AssertOpensWhole()
     {
@@ -40,16 +61,26 @@ internal sealed class Recordist : IDisposable
         Assert.Empty(recording.Warnings);
         Assert.Equal((_live.Count, _live.LostCount), (read.Count, read.LostCount));
         Assert.Equal(_live.Size / _live.Count, read.Size / read.Count, MeanToleranceMicrovolts);
-        Assert.Contains(recording.Events, each =>
-            each.Label.StartsWith(GestureNames.DetectedPrefix, StringComparison.Ordinal)
-            && each.OnsetSeconds > recording.DurationSeconds - 120
+        Assert.Equal(
+            _gestureCount,
+            recording.Events.Count(each => each.Label.StartsWith(GestureNames.DetectedPrefix, StringComparison.Ordinal))
         );
     }
 
     public void Dispose()
     {
+        _session.GestureSeen -= Count;
         _tap.Dispose();
         _recording.Dispose();
+    }
+
+    private void Count(GestureEvent gesture)
+    {
+        lock (_gate)
+        {
+            _lastGesture = gesture;
+            _gestureCount += gesture.OnsetSeconds > _startSeconds ? 1 : 0;
+        }
     }
 
     private sealed class Totals

@@ -20,6 +20,7 @@ internal sealed class Witness(SimulatedPerson person, double longestDriveSeconds
     private readonly List<Annotation> _made = [];
     private GestureEvent? _lastSeen;
     private bool _isLastSeenTrue;
+    private bool _isLastSeenStray;
     private bool _wasPaused = true;
 
     public List<string> Complaints { get; } = [];
@@ -33,6 +34,12 @@ internal sealed class Witness(SimulatedPerson person, double longestDriveSeconds
 
     /// <summary>How many outputs it has held against the person's gestures.</summary>
     public int JudgedCount { get; private set; }
+
+    /// <summary>
+    /// Random looking now and then has just the shape of a glance, which no detector could refuse. Such glances are
+    /// counted, and may move the pointer but do nothing else.
+    /// </summary>
+    public int StrayGlanceCount { get; private set; }
 
     public void Perform(ControlAction action, double timeSeconds)
     {
@@ -53,12 +60,15 @@ internal sealed class Witness(SimulatedPerson person, double longestDriveSeconds
             _made.AddRange(person.TakePerformed());
             _made.RemoveRange(0, Math.Max(0, _made.Count - RememberedGestures));
             (_lastSeen, _isLastSeenTrue) = (seen, _made.Exists(made => IsSame(made, seen)));
+            _isLastSeenStray = !_isLastSeenTrue && seen.Gesture.IsGlance() && person.Activity == Activity.LookingAround;
+            StrayGlanceCount += _isLastSeenStray ? 1 : 0;
         }
         foreach (var (action, seconds) in _unjudged)
         {
             JudgedCount++;
             var allowedSeconds = action is DriveAction ? longestDriveSeconds : ReactionSeconds;
-            if (!_isLastSeenTrue || seconds - _lastSeen?.DecidedSeconds > allowedSeconds)
+            var isAccountedFor = _isLastSeenTrue || (_isLastSeenStray && action is MoveAction);
+            if (!isAccountedFor || seconds - _lastSeen?.DecidedSeconds > allowedSeconds)
             {
                 var made = string.Join(
                     ", ",
