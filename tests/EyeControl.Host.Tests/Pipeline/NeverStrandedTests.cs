@@ -20,10 +20,9 @@ public sealed class NeverStrandedTests
     [Theory]
     [InlineData(null)]
     [InlineData("dhaka")]
-    [InlineData("magdalena")]
     [InlineData("hyderabad")]
     [InlineData("sastra")]
-    public void StarterProfile_OnAnyChannels_LetsThePersonWakeAndClick(string? frontEnd)
+    public void StarterProfile_OnFewerChannels_LetsThePersonWakeAndClick(string? frontEnd)
     {
         using var person = new SimulatedPerson(1, frontEnd is null ? null : FrontEndPresets.Named(frontEnd));
         var user = new SimulatedUser(person, new ClickGoal(Target));
@@ -41,6 +40,20 @@ public sealed class NeverStrandedTests
         );
     }
 
+    /// <summary>This board's whole range is less than the glance that the starter model expects.</summary>
+    [Fact]
+    public void StarterProfile_OnASignalTooSmallForIt_LeadsByTheRescueToACalibrationAndAClick()
+    {
+        using var live = new SteppedSession(Profile.Starter, FrontEndPresets.Magdalena);
+        live.Session.Pause();
+
+        live.Do("rescue");
+        live.Do("rescue");
+        live.Play(180);
+
+        AssertClicksAfter(live.WaitForOutcome(), live);
+    }
+
     [Theory]
     [InlineData(0, "Railed")]
     [InlineData(1, "Flat")]
@@ -54,13 +67,8 @@ public sealed class NeverStrandedTests
         live.Settle();
         live.Play(180);
         var outcome = live.WaitForOutcome();
-        var goal = new ClickGoal(Target);
 
-        live.Session.Pursue(goal);
-        live.Settle();
-        live.Play(180);
-
-        Assert.True(goal.IsReached, $"{outcome.Message} {live.Session.Snapshot.View.Notice}");
+        AssertClicksAfter(outcome, live);
         Assert.EndsWith(
             "left out until the next calibration.",
             outcome.Result?.Report.Sentences[^1],
@@ -103,6 +111,15 @@ public sealed class NeverStrandedTests
         live.Do("rescue");
 
         Assert.Contains(new HelpAction(IsCalling: true), live.Log.All);
+    }
+
+    private static void AssertClicksAfter(CalibrationOutcome outcome, SteppedSession live)
+    {
+        var goal = new ClickGoal(Target);
+        live.Session.Pursue(goal);
+        live.Settle();
+        live.Play(180);
+        Assert.True(goal.IsReached, $"{outcome.Message} {live.Session.Snapshot.View.Notice}");
     }
 
     private sealed class BrokenDesktop : IDesktop

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using EyeControl.Acquisition.FrontEnds;
 using EyeControl.Acquisition.Simulation;
 using EyeControl.Actuators.Modes;
 using EyeControl.Host.Pipeline;
@@ -15,8 +16,9 @@ internal sealed class SteppedSession : IDisposable
     private readonly ScratchFolder _files = new();
     private double _grantedSeconds;
 
-    public SteppedSession(Profile profile)
+    public SteppedSession(Profile profile, FrontEndPreset? frontEnd = null)
     {
+        Person = new SimulatedPerson(1, frontEnd, take: 11);
         ProfileFile.Save(profile, ProfilePath);
         var options = new SessionOptions
         {
@@ -33,7 +35,7 @@ internal sealed class SteppedSession : IDisposable
         Play(4);
     }
 
-    public SimulatedPerson Person { get; } = new(1, take: 11);
+    public SimulatedPerson Person { get; }
 
     public LiveSession Session { get; }
 
