@@ -2,6 +2,7 @@ using System.CommandLine;
 using EyeControl.Acquisition;
 using EyeControl.Detection;
 using EyeControl.Detection.Evaluation;
+using EyeControl.Detection.Learning;
 using EyeControl.Host.Cli;
 using EyeControl.Host.Detecting;
 using EyeControl.Host.Profiles;
@@ -136,7 +137,7 @@ internal sealed class TrainCommand : ICliCommand
         {
             throw new InputException($"'{output}' is someone's profile; write the starter model to another file.");
         }
-        var model = Fitting(terminal, () => StarterModel.Train(seed));
+        var model = Fitting(terminal, () => StarterTrainer.Train(seed));
         AtomicFile.WriteAllText(output, StarterModel.ToJson(model));
         terminal.Error.WriteLine(
             $"Saved the starter model as '{output}'. It detects {GestureList.Of(model.Gestures)}."
