@@ -5,9 +5,6 @@ internal static class FilterExtensions
     public static double GainDecibelsAt(this IFilter filter, double hz) =>
         20 * Math.Log10(filter.ResponseAt(hz).Magnitude);
 
-    public static double PhaseDegreesAt(this IFilter filter, double hz) =>
-        double.RadiansToDegrees(filter.ResponseAt(hz).Phase);
-
     /// <summary>Filters a stretch of samples, going on from the filter's present state.</summary>
     public static double[] Apply(this IFilter filter, ReadOnlySpan<double> samples)
     {

@@ -13,8 +13,6 @@ internal sealed class FirFilter(double[] taps, double rateHz) : IFilter
 
     public int TapCount => taps.Length;
 
-    public double DelaySeconds => (taps.Length - 1) / 2.0 / rateHz;
-
     public double Process(double sample)
     {
         var isLost = !double.IsFinite(sample);

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace EyeControl.Acquisition.Signals;
 
 /// <summary>A signal short enough to hold in memory, with its labels.</summary>
@@ -8,28 +6,11 @@ namespace EyeControl.Acquisition.Signals;
 /// <param name="Events">Its labels, by onset.</param>
 public sealed record SignalClip(SignalLayout Layout, ReadOnlyMemory<double> Frames, IReadOnlyList<Annotation> Events)
 {
-    private const int BlockFrames = 4096;
-
     /// <summary>The number of frames.</summary>
     public int FrameCount => Frames.Length / Layout.Channels.Count;
 
     /// <summary>The length of the signal.</summary>
     public double DurationSeconds => FrameCount / Layout.RateHz;
-
-    /// <summary>Reads a source to its end.</summary>
-    public static SignalClip ReadAll(ISampleSource source, IReadOnlyList<Annotation> events)
-    {
-        var width = source.Layout.Channels.Count;
-        var block = new double[BlockFrames * width];
-        var frames = new List<double>();
-        SourceRead read;
-        do
-        {
-            read = source.Read(block);
-            frames.AddRange(block.AsSpan(0, read.FrameCount * width));
-        } while (read.State != SourceState.Ended);
-        return new SignalClip(source.Layout, CollectionsMarshal.AsSpan(frames).ToArray(), events);
-    }
 
     /// <summary>A copy of one channel's samples.</summary>
     public double[] Column(int channel)

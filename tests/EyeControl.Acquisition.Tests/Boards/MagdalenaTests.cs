@@ -65,7 +65,7 @@ public sealed class MagdalenaTests : IDisposable
             (_controls.State, IsCurrentFlowing, GeneratorWord())
         );
 
-        _controls.SetFrequency(1_000_000);
+        _controls.StartCurrent(1_000_000);
         _bench.Run(0.1);
         Assert.Equal(34359738, GeneratorWord());
 

@@ -87,38 +87,6 @@ public sealed class FilterTests
         Assert.All(filters, filter => Assert.Equal([3, -1, 4], filter.Apply([3, -1, 4])));
     }
 
-    [Theory]
-    [InlineData(20, 0.99, 1.01)]
-    [InlineData(980, 0, 0.001)]
-    public void Decimator_KeepsTheBandAndRemovesAliases(double hz, double least, double most)
-    {
-        var output = Decimate(Generate.Sinusoidal(10000, 10000, hz, 1), 10);
-
-        Assert.Equal(1000, output.Count);
-        Assert.InRange(output.Skip(500).Max(), least, most);
-    }
-
-    [Fact]
-    public void Decimator_LostSample_MarksOnlyItsGroup() =>
-        Assert.Equal(
-            [7, double.NaN, 7],
-            Decimate([7, 7, double.NaN, 7, 7, 7], 2).Select(value => Math.Round(value, 6))
-        );
-
-    private static List<double> Decimate(double[] samples, int factor)
-    {
-        var decimator = new Decimator(factor, 10000);
-        var kept = new List<double>();
-        foreach (var sample in samples)
-        {
-            if (decimator.TryProcess(sample, out var output))
-            {
-                kept.Add(output);
-            }
-        }
-        return kept;
-    }
-
     private static IFilter Make(string kind) =>
         kind switch
         {

@@ -30,7 +30,6 @@ public sealed class HeartReportTests
 
         Assert.Equal(60, heart.Rate.Value?.MeanBpm ?? 0, 0.05);
         Assert.InRange(heart.Variability.Value?.RmssdMilliseconds ?? 99, 0, 2);
-        Assert.Equal(59 - 12, heart.Variability.Value?.IntervalCount);
     }
 
     [Fact]

@@ -81,16 +81,6 @@ internal sealed class MagdalenaControls(Func<double> clockSeconds, Func<double, 
         }
     }
 
-    /// <summary>Changes the frequency of a current that is on, and never starts one.</summary>
-    public void SetFrequency(double hz)
-    {
-        CheckFrequency(hz);
-        lock (_gate)
-        {
-            (_wantedHz, _nextSendSeconds) = (_wantedHz is null ? null : (int)Math.Round(hz), 0);
-        }
-    }
-
     public void StopCurrent()
     {
         lock (_gate)
