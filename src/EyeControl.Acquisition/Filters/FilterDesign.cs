@@ -6,7 +6,7 @@ namespace EyeControl.Acquisition.Filters;
 /// </summary>
 internal static class FilterDesign
 {
-    private const double HighestShareOfRate = 0.499;
+    public const double HighestShareOfRate = 0.499;
 
     /// <summary>A Butterworth low-pass, 3 dB down at <paramref name="hz"/>.</summary>
     public static BiquadCascade LowPass(int order, double hz, double rateHz) =>

@@ -121,13 +121,11 @@ internal static class FrontEndPresets
     private static FrontEndPreset Variant(FrontEndPreset design, ChannelRole role) =>
         design with
         {
-            Name = $"{design.Name}-{NameOf(role)}",
+            Name = $"{design.Name}-{role.ToSnakeCase()}",
             Summary = $"{design.Name} wired for {role.ToString().ToUpperInvariant()}",
             Channels = Wired(role),
         };
 
     private static Channel[] Wired(params ChannelRole[] roles) =>
-        Array.ConvertAll(roles, role => new Channel(NameOf(role), role, "uV"));
-
-    private static string NameOf(ChannelRole role) => role.ToString().ToLowerInvariant();
+        Array.ConvertAll(roles, role => new Channel(role.ToSnakeCase(), role, "uV"));
 }

@@ -37,7 +37,7 @@ internal static class ChannelRoles
         {
             return channel.Name;
         }
-        var role = channel.Role.ToString().ToLowerInvariant();
+        var role = channel.Role.ToSnakeCase();
         return FromName(channel.Name) == ChannelRole.None ? $"{role} {channel.Name}" : role;
     }
 

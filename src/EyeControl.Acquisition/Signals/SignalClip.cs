@@ -26,23 +26,5 @@ public sealed record SignalClip(SignalLayout Layout, ReadOnlyMemory<double> Fram
     }
 
     /// <summary>Plays the clip from its start, as fast as it is read.</summary>
-    public ISampleSource OpenSource() => new Player(this);
-
-    private sealed class Player(SignalClip clip) : ISampleSource
-    {
-        private int _nextFrame;
-
-        public SignalLayout Layout => clip.Layout;
-
-        public SourceRead Read(Span<double> frames)
-        {
-            var width = Layout.Channels.Count;
-            var count = Math.Min(frames.Length / width, clip.FrameCount - _nextFrame);
-            clip.Frames.Span.Slice(_nextFrame * width, count * width).CopyTo(frames);
-            _nextFrame += count;
-            return new SourceRead(count, _nextFrame == clip.FrameCount ? SourceState.Ended : SourceState.Flowing);
-        }
-
-        public void Dispose() { }
-    }
+    public ISampleSource OpenSource() => new BlockSource(Layout, [Frames[..(FrameCount * Layout.Channels.Count)]]);
 }

@@ -1,5 +1,6 @@
 using EyeControl.Acquisition;
 using EyeControl.Acquisition.Signals;
+using EyeControl.Detection.Conditioning;
 using EyeControl.Detection.Gestures;
 using EyeControl.Detection.Quality;
 
@@ -35,7 +36,7 @@ public static class Calibrator
             throw new InputException(
                 fault is null
                     ? "No gesture could be told from rest reliably; check that the electrodes are on and the cues were followed with large movements, then calibrate again."
-                    : $"No gesture could be told from rest reliably: {char.ToLowerInvariant(fault[0])}{fault[1..]}"
+                    : $"No gesture could be told from rest reliably: {Wording.AsClause(fault)}"
             );
         }
         var report = new CalibrationReport(
@@ -103,16 +104,12 @@ public static class Calibrator
         var seconds = 0;
         foreach (var clip in clips)
         {
-            var monitor = new SignalQualityMonitor(clip.Layout);
-            var columns = Conditioning.SignalModel.ControlColumns(clip.Layout);
-            var second = (int)clip.Layout.RateHz * clip.Layout.Channels.Count;
-            for (var start = 0; start + second <= clip.Frames.Length; start += second, seconds++)
+            var columns = SignalModel.ControlColumns(clip.Layout);
+            foreach (var faults in SignalQualityMonitor.FaultsBySecond(clip))
             {
-                monitor.Push(clip.Frames.Span.Slice(start, second));
+                seconds++;
                 reasons.AddRange(
-                    monitor
-                        .Status.Channels.Where(channel => !channel.IsUsable && columns.Contains(channel.ChannelIndex))
-                        .Select(channel => channel.Reason)
+                    faults.Where(fault => columns.Contains(fault.ChannelIndex)).Select(fault => fault.Reason)
                 );
             }
         }

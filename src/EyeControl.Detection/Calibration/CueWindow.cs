@@ -11,39 +11,16 @@ namespace EyeControl.Detection.Calibration;
 /// <param name="IsUnscored">Nothing is to be learned from it, or counted.</param>
 internal sealed record CueWindow(Gesture? Gesture, long Start, long End, bool IsUnscored = false)
 {
-    private const string UnscoredLabel = "unscored";
-
-    // A marker has no length, but the movement that it cues takes a moment to start.
-    private const double MarkerSeconds = 1;
     private const int SlackTicks = 12;
 
-    public static List<CueWindow> AllIn(SignalClip clip, bool directionsOnly) =>
-        [
-            .. clip
-                .Events.Where(label =>
-                    label.OnsetSeconds < clip.DurationSeconds
-                    && !label.Label.StartsWith(GestureNames.DetectedPrefix, StringComparison.Ordinal)
-                )
-                .Select(label => From(label, directionsOnly))
-                .OrderBy(cue => cue.Start),
-        ];
+    public static List<CueWindow> AllIn(SignalClip clip, bool saccades) =>
+        [.. CueLabels.In(clip).Select(label => From(label, saccades)).OrderBy(cue => cue.Start)];
 
-    private static CueWindow From(Annotation label, bool directionsOnly)
+    private static CueWindow From(Annotation label, bool saccades)
     {
-        var gesture = GestureNames.Parse(label.Label);
         var start = (long)Math.Round((label.OnsetSeconds + Ticks.LagSeconds) * Ticks.PerSecond);
-        var length = (long)
-            Math.Round(
-                (label.DurationSeconds > 0 ? Math.Min(label.DurationSeconds, int.MaxValue) : MarkerSeconds)
-                    * Ticks.PerSecond
-            );
-        var isUnscored = label.Label.Trim().Equals(UnscoredLabel, StringComparison.OrdinalIgnoreCase);
-        return new CueWindow(
-            directionsOnly && gesture?.IsGlance() == false ? null : gesture,
-            start,
-            start + length,
-            isUnscored
-        );
+        var length = (long)Math.Round(Math.Min(CueLabels.WindowSeconds(label), int.MaxValue) * Ticks.PerSecond);
+        return new CueWindow(CueLabels.GestureOf(label, saccades), start, start + length, CueLabels.IsUnscored(label));
     }
 
     /// <summary>Whether a movement that starts at this tick answers the cue.</summary>

@@ -45,9 +45,7 @@ internal static class ThresholdLearner
         var size = Of(example => example.LogPairSize);
         var hold = Of(example => example[Feature.LogHoldSeconds]);
         var sideways = Of(example => example.Sideways);
-        var wander = Of(example =>
-            Math.Max(example[Feature.HoldPathShare] / 2, Math.Abs(example[Feature.NetShiftShare]))
-        );
+        var wander = Of(example => example.Wander);
         var muscle = Of(example => example[Feature.LogMuscle]);
         var isBlink = examples[0].Gesture == Gesture.Blink;
         // A glance is no worse for being straighter than the examples were.

@@ -48,7 +48,6 @@ internal sealed class ThresholdClassifier(IReadOnlyDictionary<Gesture, GestureTh
 
     private static double PairMargin(Gesture gesture, GestureThreshold limits, MovementFeatures features)
     {
-        var wander = Math.Max(features[Feature.HoldPathShare] / 2, Math.Abs(features[Feature.NetShiftShare]));
         var margin = Within(features.LogPairSize, limits.SmallestSize, limits.LargestSize);
         margin = Math.Min(
             margin,
@@ -58,7 +57,7 @@ internal sealed class ThresholdClassifier(IReadOnlyDictionary<Gesture, GestureTh
             margin,
             Below(Math.Abs(features.Sideways - limits.TypicalSideways), limits.SidewaysTolerance)
         );
-        margin = Math.Min(margin, Below(wander, limits.WanderTolerance));
+        margin = Math.Min(margin, Below(features.Wander, limits.WanderTolerance));
         margin = Math.Min(margin, Within(features[Feature.LogMuscle], null, limits.LargestMuscleLevel));
         // Blinks come in runs, so one may well start where another has just ended.
         return gesture == Gesture.Blink

@@ -96,7 +96,7 @@ internal sealed record SignalModel(IReadOnlyList<ChannelModel> Channels, Couplin
                 .FirstOrDefault(-1);
             if (found < 0)
             {
-                var name = wanted.Role == ChannelRole.None ? wanted.Name : wanted.Role.ToString().ToLowerInvariant();
+                var name = wanted.Role == ChannelRole.None ? wanted.Name : wanted.Role.ToSnakeCase();
                 var present = string.Join(", ", layout.Channels.Select(channel => channel.Name));
                 throw new InputException(
                     $"The calibration needs a channel '{name}', but this signal has {present}; assign it with --channels, or calibrate with this signal."

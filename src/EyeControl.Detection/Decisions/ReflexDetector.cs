@@ -103,7 +103,7 @@ internal sealed class ReflexDetector
     private bool HaveEyesStayedShut()
     {
         var now = _history.Now;
-        var height = _shutSign * _history.Position(_shutAxis, now);
+        var height = HeightAt(now);
         if (_closedAt is not { } closedAt)
         {
             _openHeight = OpenHeightBefore(now - ClosingTicks);

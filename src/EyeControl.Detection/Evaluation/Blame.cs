@@ -13,8 +13,7 @@ internal static class Blame
         }
         catch (InputException refusal)
         {
-            var cause = char.ToLowerInvariant(refusal.Message[0]) + refusal.Message[1..];
-            throw new InputException($"{subject} cannot be used: {cause}", refusal);
+            throw new InputException($"{subject} cannot be used: {Wording.AsClause(refusal.Message)}", refusal);
         }
     }
 }

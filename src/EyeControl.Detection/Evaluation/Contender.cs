@@ -1,4 +1,3 @@
-using System.Text.Json;
 using EyeControl.Acquisition;
 using EyeControl.Detection.Calibration;
 using EyeControl.Detection.Learning;
@@ -11,10 +10,7 @@ internal sealed record Contender(string Name, CalibrationOptions Options)
     public static IReadOnlyList<Contender> All { get; } =
     [
         .. Enum.GetValues<Trainer>()
-            .Select(trainer => new Contender(
-                JsonNamingPolicy.SnakeCaseLower.ConvertName(trainer.ToString()),
-                new CalibrationOptions { Trainer = trainer }
-            )),
+            .Select(trainer => new Contender(trainer.ToSnakeCase(), new CalibrationOptions { Trainer = trainer })),
         new("threshold", new CalibrationOptions { Classifier = ClassifierKind.Threshold }),
     ];
 

@@ -1,4 +1,4 @@
-using System.Text.Json;
+using EyeControl.Acquisition;
 using EyeControl.Detection.Calibration;
 using EyeControl.Detection.Gestures;
 using EyeControl.Detection.Movements;
@@ -15,7 +15,7 @@ internal static class FeatureTable
     public const string Ambiguous = "ambiguous";
 
     public static IReadOnlyList<string> Names { get; } =
-    [.. Enum.GetNames<Feature>().Select(JsonNamingPolicy.SnakeCaseLower.ConvertName)];
+    [.. Enum.GetValues<Feature>().Select(feature => feature.ToSnakeCase())];
 
     public static IEnumerable<FeatureRow> Of(IReadOnlyList<LabelledRecording> own, bool saccades)
     {
@@ -40,9 +40,9 @@ internal static class FeatureTable
         var cues = unanswered.FindAll(cue => cue.HoldsExactly(movement.Start));
         return overlapped.Find(example => example.Movement == movement)?.Gesture.ToName()
             ?? (
-                take.IsUnscored(movement.Start) ? LabelWindow.Unscored
+                take.IsUnscored(movement.Start) ? CueLabels.Unscored
                 : overlapped.Count > 0 || cues.Any(cue => cue.Gesture is not null) ? Ambiguous
-                : cues.Count > 0 ? LabelWindow.Other
+                : cues.Count > 0 ? CueLabels.Other
                 : Outcome.None
             );
     }

@@ -10,34 +10,23 @@ namespace EyeControl.Detection.Evaluation;
 /// <param name="IsUnscored">Whatever is detected here counts neither way.</param>
 internal sealed record LabelWindow(double StartSeconds, double EndSeconds, Gesture? Gesture, bool IsUnscored = false)
 {
-    public const string Other = "other";
-    public const string Unscored = "unscored";
-
     /// <summary>By how much an onset may miss its window.</summary>
     public const double SlackSeconds = 0.1;
 
-    // As in calibration, a marker with no length stands for the second after it.
-    private const double MarkerSeconds = 1;
-
-    public string Label => Gesture?.ToName() ?? (IsUnscored ? Unscored : Other);
+    public string Label => Gesture?.ToName() ?? (IsUnscored ? CueLabels.Unscored : CueLabels.Other);
 
     public bool CuesCommand => Gesture is not (null or Gestures.Gesture.Blink);
 
     /// <summary>A clip's labels in order of time, without what a detector wrote into it.</summary>
     public static List<LabelWindow> AllIn(SignalClip clip, bool saccades) =>
         [
-            .. clip
-                .Events.Where(label =>
-                    label.OnsetSeconds < clip.DurationSeconds
-                    && !label.Label.StartsWith(GestureNames.DetectedPrefix, StringComparison.Ordinal)
-                )
+            .. CueLabels
+                .In(clip)
                 .Select(label => new LabelWindow(
                     label.OnsetSeconds,
-                    label.OnsetSeconds + (label.DurationSeconds > 0 ? label.DurationSeconds : MarkerSeconds),
-                    GestureNames.Parse(label.Label) is { } gesture && (!saccades || gesture.IsGlance())
-                        ? gesture
-                        : null,
-                    label.Label.Trim().Equals(Unscored, StringComparison.OrdinalIgnoreCase)
+                    label.OnsetSeconds + CueLabels.WindowSeconds(label),
+                    CueLabels.GestureOf(label, saccades),
+                    CueLabels.IsUnscored(label)
                 ))
                 .Where(window => window.EndSeconds > 0)
                 .OrderBy(window => window.StartSeconds)

@@ -49,7 +49,7 @@ internal sealed record Scorecard(string Classifier, IReadOnlyList<Trial> Trials,
     {
         var counts = Outcomes.CountBy(outcome => (outcome.CuedLabel, outcome.FoundLabel)).ToDictionary();
         string[] names = [.. Gestures.Select(gesture => gesture.ToName())];
-        string[] other = counts.Keys.Any(pair => pair.CuedLabel == LabelWindow.Other) ? [LabelWindow.Other] : [];
+        string[] other = counts.Keys.Any(pair => pair.CuedLabel == CueLabels.Other) ? [CueLabels.Other] : [];
         string[] rows = [.. names, .. other, Outcome.None];
         string[] columns = [.. names, Outcome.None];
         int? Count(string cued, string found) =>

@@ -3,9 +3,6 @@ namespace EyeControl.Detection.Gestures;
 /// <summary>The names that gestures have in files and on the command line, such as <c>long_blink</c>.</summary>
 public static class GestureNames
 {
-    /// <summary>Starts the label of what a detector found during a recording, which is no cue and no truth.</summary>
-    internal const string DetectedPrefix = "detected ";
-
     private static readonly string[] Names =
     [
         "left",

@@ -36,6 +36,9 @@ internal sealed class MovementFeatures
     /// <summary>How far the other axis went out and came back with the movement, as a share.</summary>
     public double Sideways => (this[Feature.SideOutShare] - this[Feature.SideBackShare]) / 2;
 
+    /// <summary>How far the eyes strayed while they were held, or missed their starting point, as a share.</summary>
+    public double Wander => Math.Max(this[Feature.HoldPathShare] / 2, Math.Abs(this[Feature.NetShiftShare]));
+
     public MovementFeatures Copy()
     {
         var copy = new MovementFeatures();

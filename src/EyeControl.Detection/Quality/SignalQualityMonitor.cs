@@ -31,6 +31,20 @@ internal sealed class SignalQualityMonitor
 
     public SignalStatus Status => _judge.Status;
 
+    /// <summary>For each whole second of a clip, the channels that were unusable at its end.</summary>
+    public static List<ChannelQuality[]> FaultsBySecond(SignalClip clip)
+    {
+        var monitor = new SignalQualityMonitor(clip.Layout);
+        var second = (int)clip.Layout.RateHz * clip.Layout.Channels.Count;
+        var faults = new List<ChannelQuality[]>();
+        for (var start = 0; start + second <= clip.Frames.Length; start += second)
+        {
+            monitor.Push(clip.Frames.Span.Slice(start, second));
+            faults.Add([.. monitor.Status.Channels.Where(channel => !channel.IsUsable)]);
+        }
+        return faults;
+    }
+
     public void Push(ReadOnlySpan<double> frames)
     {
         for (; frames.Length >= _width; frames = frames[_width..])

@@ -5,7 +5,6 @@ using EyeControl.Acquisition.Recordings.Events;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Detection;
 using EyeControl.Detection.Calibration;
-using EyeControl.Detection.Evaluation;
 using EyeControl.Detection.Gestures;
 using EyeControl.Host.Cli;
 
@@ -50,9 +49,9 @@ internal sealed class CalibrationArguments
             .SelectMany(clip => clip.Events)
             .Select(label => label.Label.Trim().ToLowerInvariant())
             .Where(label =>
-                label is not (LabelWindow.Other or LabelWindow.Unscored)
+                label is not (CueLabels.Other or CueLabels.Unscored)
                 && GestureNames.Parse(label) is null
-                && !label.StartsWith(GestureNames.DetectedPrefix, StringComparison.Ordinal)
+                && !label.StartsWith(CueLabels.DetectedPrefix, StringComparison.Ordinal)
             )
             .Distinct()
             .Select(label => $"'{RecordingFile.Excerpt(label)}'")

@@ -89,7 +89,7 @@ internal static class ProfileFile
         }
         catch (InputException damage)
         {
-            var cause = char.ToLowerInvariant(damage.Message[0]) + damage.Message[1..];
+            var cause = Wording.AsClause(damage.Message);
             goodText = TryReadText(LastGoodPath(path)) ?? "";
             var lastGood = TryParse(goodText)
                 ?? throw new InputException($"The profile '{path}' cannot be used: {cause}", damage);

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using EyeControl.Acquisition;
 
 namespace EyeControl.Host.Profiles;
 
@@ -15,7 +16,7 @@ internal sealed class ProfileWords : JsonConverterFactory
         where T : struct, Enum
     {
         private static readonly Dictionary<T, string> Names = Enum.GetValues<T>()
-            .ToDictionary(value => value, value => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString()));
+            .ToDictionary(value => value, value => value.ToSnakeCase());
 
         public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
         {

@@ -86,7 +86,7 @@ internal sealed class BackgroundRecorder : IDisposable
                 new Annotation(
                     gesture.OnsetSeconds - startSeconds,
                     gesture.DurationSeconds,
-                    GestureNames.DetectedPrefix + gesture.Gesture.ToName()
+                    CueLabels.DetectedPrefix + gesture.Gesture.ToName()
                 )
             );
         }

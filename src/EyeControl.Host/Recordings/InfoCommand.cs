@@ -56,11 +56,10 @@ internal sealed class InfoCommand : ICliCommand
             ["#", "Channel", "Role", "Rate (Hz)", "Unit", "Samples", "First values"],
             .. summary.Channels.Select(Row),
         ];
-        var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
         output.WriteLine();
-        foreach (var row in rows)
+        foreach (var line in TextColumns.LeftAligned(rows))
         {
-            output.WriteLine(string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd());
+            output.WriteLine(line);
         }
     }
 

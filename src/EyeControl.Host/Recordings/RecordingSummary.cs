@@ -1,3 +1,4 @@
+using EyeControl.Acquisition;
 using EyeControl.Acquisition.Recordings;
 using EyeControl.Acquisition.Signals;
 
@@ -28,7 +29,7 @@ internal sealed record RecordingSummary(
         var channels = recording.Channels.Zip(FirstValues(recording), (channel, first) =>
             new ChannelSummary(
                 channel.Name,
-                channel.Role == ChannelRole.None ? null : channel.Role.ToString().ToLowerInvariant(),
+                channel.Role == ChannelRole.None ? null : channel.Role.ToSnakeCase(),
                 channel.RateHz,
                 channel.Unit,
                 channel.SampleCount,

@@ -63,7 +63,7 @@ internal sealed class Recordist : IDisposable
         Assert.Equal(_live.Size / _live.Count, read.Size / read.Count, MeanToleranceMicrovolts);
         Assert.Equal(
             _gestureCount,
-            recording.Events.Count(each => each.Label.StartsWith(GestureNames.DetectedPrefix, StringComparison.Ordinal))
+            recording.Events.Count(each => each.Label.StartsWith(CueLabels.DetectedPrefix, StringComparison.Ordinal))
         );
     }
 

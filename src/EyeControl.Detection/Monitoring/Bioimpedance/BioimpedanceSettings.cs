@@ -1,4 +1,5 @@
 using EyeControl.Acquisition;
+using EyeControl.Acquisition.Boards.Amplifier;
 using static System.FormattableString;
 
 namespace EyeControl.Detection.Monitoring.Bioimpedance;
@@ -12,8 +13,8 @@ internal sealed record VoltageClass(string Label, double FromVolts);
 /// <summary>The generator's frequency, the board's calibration and the user's table.</summary>
 internal sealed record BioimpedanceSettings
 {
-    public const double LowestFrequencyHz = 10_000;
-    public const double HighestFrequencyHz = 1_000_000;
+    public const double LowestFrequencyHz = MagdalenaControls.LowestHz;
+    public const double HighestFrequencyHz = MagdalenaControls.HighestHz;
     public const double FullScaleVolts = 5;
 
     public double FrequencyHz { get; init; } = 50_000;

@@ -7,11 +7,7 @@ namespace EyeControl.Detection.Monitoring.Heart;
 /// <param name="SdnnMilliseconds">Their sample standard deviation.</param>
 /// <param name="RmssdMilliseconds">The root mean square of the differences between successive ones.</param>
 /// <param name="Pnn50Percent">The share of those differences that exceed 50 ms.</param>
-internal sealed record Variability(
-    double SdnnMilliseconds,
-    double RmssdMilliseconds,
-    double Pnn50Percent
-)
+internal sealed record Variability(double SdnnMilliseconds, double RmssdMilliseconds, double Pnn50Percent)
 {
     private const int LeastIntervals = 20;
     private const int NeighbourIntervals = 5;
@@ -41,7 +37,8 @@ internal sealed record Variability(
         return new Variability(
             intervals.StandardDeviation(),
             differences.RootMeanSquare(),
-            100.0 * differences.Count(difference => Math.Abs(difference) > 50) / differences.Length);
+            100.0 * differences.Count(difference => Math.Abs(difference) > 50) / differences.Length
+        );
     }
 
     /// <summary>An early beat spoils two intervals: its own, and the pause that follows.</summary>

@@ -10,7 +10,6 @@ internal sealed record BodeCurve(double[] Hz, double[] Decibels, double[] Degree
     public const double FloorDecibels = -100;
 
     private const int Points = 1000;
-    private const double HighestShareOfRate = 0.499;
     private static readonly double HalfPowerDecibels = 10 * Math.Log10(0.5);
 
     /// <summary>Where the gain crosses half power.</summary>
@@ -28,7 +27,11 @@ internal sealed record BodeCurve(double[] Hz, double[] Decibels, double[] Degree
 
     public static BodeCurve Of(IFilter filter)
     {
-        var hz = Generate.LogSpaced(Points, Math.Log10(LowestHz), Math.Log10(HighestShareOfRate * filter.RateHz));
+        var hz = Generate.LogSpaced(
+            Points,
+            Math.Log10(LowestHz),
+            Math.Log10(FilterDesign.HighestShareOfRate * filter.RateHz)
+        );
         var responses = Array.ConvertAll(hz, filter.ResponseAt);
         return new BodeCurve(
             hz,

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using EyeControl.Acquisition.Recordings.Tables;
+using EyeControl.Host.Cli;
 
 namespace EyeControl.Host.Monitoring.Reports;
 
@@ -70,10 +71,9 @@ internal static class ReportWriter
 
     private static void WriteAligned(string[][] rows, TextWriter output)
     {
-        int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
-        foreach (var row in rows)
+        foreach (var line in TextColumns.LeftAligned(rows))
         {
-            output.WriteLine(string.Join("  ", row.Zip(widths, (cell, width) => cell.PadRight(width))).TrimEnd());
+            output.WriteLine(line);
         }
     }
 

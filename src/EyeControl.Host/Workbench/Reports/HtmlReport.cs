@@ -1,4 +1,5 @@
 using EyeControl.Detection.Evaluation;
+using EyeControl.Detection.Gestures;
 
 namespace EyeControl.Host.Workbench.Reports;
 
@@ -72,7 +73,7 @@ internal static class HtmlReport
             var share = (double)(matrix.Counts[row][column] ?? 0) / Math.Max(1, matrix.Counts[row].Sum() ?? 0);
             var isRight =
                 matrix.Detected[column]
-                == matrix.Cued[row].Replace(LabelWindow.Other, Outcome.None, StringComparison.Ordinal);
+                == matrix.Cued[row].Replace(CueLabels.Other, Outcome.None, StringComparison.Ordinal);
             return share == 0
                 ? Html.Of($"<td class='nil'>{text}</td>")
                 : Html.Of($"<td class='{(isRight ? "right" : "wrong")}' style='--share:{share}'>{text}</td>");

@@ -1,4 +1,5 @@
 using EyeControl.Detection.Evaluation;
+using EyeControl.Host.Cli;
 
 namespace EyeControl.Host.Workbench.Reports;
 
@@ -25,14 +26,7 @@ internal static class TextReport
         return string.Join(Environment.NewLine, lines.Select(Printable));
     }
 
-    /// <summary>Names to the left and numbers to the right, then an empty line.</summary>
-    private static IEnumerable<string> Aligned(string[][] table)
-    {
-        var widths = table[0].Select((_, column) => table.Max(row => row[column].Length)).ToArray();
-        string Padded(string cell, int column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]);
-
-        return table.Select(row => string.Join("  ", row.Select(Padded))).Append("");
-    }
+    private static IEnumerable<string> Aligned(string[][] table) => TextColumns.NamesAndNumbers(table).Append("");
 
     private static string Printable(string line) =>
         string.Concat(line.Select(letter => char.IsControl(letter) ? '?' : letter));

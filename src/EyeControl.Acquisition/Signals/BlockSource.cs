@@ -1,8 +1,6 @@
-using EyeControl.Acquisition.Signals;
+namespace EyeControl.Acquisition.Signals;
 
-namespace EyeControl.Acquisition.Recordings;
-
-/// <summary>Hands out a format's blocks in whatever portions the reader asks for.</summary>
+/// <summary>Hands out blocks of frames in whatever portions the reader asks for.</summary>
 internal sealed class BlockSource(SignalLayout layout, IEnumerable<ReadOnlyMemory<double>> blocks) : ISampleSource
 {
     private readonly IEnumerator<ReadOnlyMemory<double>> _blocks = blocks.GetEnumerator();
