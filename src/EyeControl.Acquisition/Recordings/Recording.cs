@@ -73,7 +73,7 @@ public sealed class Recording
             !File.Exists(path) && File.Exists(path + ".hea") ? path + ".hea" : path,
             options?.RateHz
         );
-        var content = RecordingFormats.Readers.First(format => format.Recognizes(file)).Read(file);
+        var content = RecordingFormats.Readers.First(format => format.Recognises(file)).Read(file);
         Check(file, content);
         return new Recording(file, content, options?.Channels);
     }

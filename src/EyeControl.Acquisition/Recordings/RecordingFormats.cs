@@ -9,7 +9,7 @@ namespace EyeControl.Acquisition.Recordings;
 /// <summary>Every format that is read or written.</summary>
 internal static class RecordingFormats
 {
-    /// <summary>The first that recognizes a file reads it. Plain tables have no signature, so they come last.</summary>
+    /// <summary>The first that recognises a file reads it. Plain tables have no signature, so they come last.</summary>
     public static IReadOnlyList<IRecordingFormat> Readers { get; } =
     [
         new EdfFormat(),

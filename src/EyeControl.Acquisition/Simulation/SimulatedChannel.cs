@@ -4,23 +4,6 @@ using EyeControl.Acquisition.Signals;
 
 namespace EyeControl.Acquisition.Simulation;
 
-/// <summary>What can go wrong between the skin and the board.</summary>
-internal enum ElectrodeFault
-{
-    None,
-
-    /// <summary>Poor contact: large, jerky wander and a lot of hum.</summary>
-    Loose,
-
-    /// <summary>Sudden steps that die away.</summary>
-    Popping,
-    Flat,
-    Railed,
-
-    /// <summary>Mains hum as large as a gesture.</summary>
-    Hum,
-}
-
 /// <summary>One pair of electrodes and its amplifier: adds drift, noise, hum and faults, then filters, clips and rounds.</summary>
 internal sealed class SimulatedChannel
 {

@@ -84,20 +84,20 @@ internal sealed class GestureEngine
                 continue;
             }
             _features.Measure(History, movement, _spent.ContextStart);
-            foreach (var choice in _tuning.Choices)
+            foreach (var candidate in _tuning.Candidates)
             {
-                var isAdmitted = choice.Threshold.Admits(movement);
+                var isAdmitted = candidate.Threshold.Admits(movement);
                 if (
-                    !(isAdmitted || choice.Mirrors(movement))
-                    || (choice.Gesture == Gesture.Blink && _spent.OverlapsLastBlink(movement))
+                    !(isAdmitted || candidate.Mirrors(movement))
+                    || (candidate.Gesture == Gesture.Blink && _spent.OverlapsLastBlink(movement))
                 )
                 {
                     continue;
                 }
-                var odds = _tuning.Classifier.LogOdds(choice.Gesture, movement, _features);
+                var odds = _tuning.Classifier.LogOdds(candidate.Gesture, movement, _features);
                 if (
                     odds > NearMissLogOdds
-                    && choice.Gesture != Gesture.Blink
+                    && candidate.Gesture != Gesture.Blink
                     && movement.Kind == MovementKind.OutAndBack
                 )
                 {
@@ -105,12 +105,15 @@ internal sealed class GestureEngine
                 }
                 if (
                     isAdmitted
-                    && choice.IsWanted
+                    && candidate.IsWanted
                     && !_spent.Doubts(movement)
-                    && odds + choice.EagernessLogOdds > bestMargin
+                    && odds + candidate.EagernessLogOdds > bestMargin
                 )
                 {
-                    (best, bestMargin) = (new Verdict(choice.Gesture, movement, odds), odds + choice.EagernessLogOdds);
+                    (best, bestMargin) = (
+                        new Verdict(candidate.Gesture, movement, odds),
+                        odds + candidate.EagernessLogOdds
+                    );
                 }
             }
         }
@@ -145,7 +148,7 @@ internal sealed class GestureEngine
 
     private sealed record Tuning(DetectionProfile Profile, IMovementClassifier Classifier)
     {
-        public Choice[] Choices { get; } =
-        [.. Profile.Thresholds.Keys.Order().Select(gesture => new Choice(Profile, gesture))];
+        public Candidate[] Candidates { get; } =
+        [.. Profile.Thresholds.Keys.Order().Select(gesture => new Candidate(Profile, gesture))];
     }
 }

@@ -25,19 +25,4 @@ public static class GestureNames
         var index = Array.IndexOf(Names, name.Trim().ToLowerInvariant().Replace(' ', '_').Replace('-', '_'));
         return index < 0 ? null : (Gesture)index;
     }
-
-    internal static bool IsGlance(this Gesture gesture) => gesture <= Gesture.Down;
-
-    /// <summary>How many blinks it is made of; 0 for the other gestures.</summary>
-    internal static int BlinkCount(this Gesture gesture) =>
-        gesture switch
-        {
-            Gesture.Blink => 1,
-            Gesture.DoubleBlink => 2,
-            Gesture.TripleBlink => 3,
-            _ => 0,
-        };
-
-    /// <summary>What a classifier sees of it: a run of blinks is recognised one blink at a time.</summary>
-    internal static Gesture Element(this Gesture gesture) => gesture.BlinkCount() > 0 ? Gesture.Blink : gesture;
 }

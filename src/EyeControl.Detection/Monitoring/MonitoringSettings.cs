@@ -12,7 +12,7 @@ internal sealed record MonitoringSettings
 
     public void Validate()
     {
-        (HeartAlarm ?? throw Setting.Missing("monitoring.heart_alarm")).Validate();
-        (Bioimpedance ?? throw Setting.Missing("monitoring.bioimpedance")).Validate();
+        (HeartAlarm ?? throw SettingCheck.Missing("monitoring.heart_alarm")).Validate();
+        (Bioimpedance ?? throw SettingCheck.Missing("monitoring.bioimpedance")).Validate();
     }
 }

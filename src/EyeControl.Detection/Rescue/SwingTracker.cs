@@ -1,6 +1,6 @@
 namespace EyeControl.Detection.Rescue;
 
-/// <summary>Follows one channel's run of strokes, each the mirror image of the last and evenly spaced.</summary>
+/// <summary>Follows one channel's run of jumps, each the mirror image of the last and evenly spaced.</summary>
 internal sealed class SwingTracker(double rateHz)
 {
     private const double ShortestGapSeconds = 0.22;
@@ -14,46 +14,46 @@ internal sealed class SwingTracker(double rateHz)
     // Eyes jump and then rest. Aliased hum and a rocking head are in motion three quarters of the time.
     private const double MostTimeInMotion = 0.66;
 
-    // Quick glances to one side alternate too, but their first stroke is as large as the rest. A swing sets out from
-    // the middle with half a stroke. Without that evidence it has to go on much longer.
+    // Quick glances to one side alternate too, but their first jump is as large as the rest. A swing sets out from
+    // the middle with half a jump. Without that evidence it has to go on much longer.
     private static readonly (int Gaps, double Seconds) NeededFromMiddle = (5, 3.5);
     private static readonly (int Gaps, double Seconds) NeededOtherwise = (15, 10);
 
-    private readonly StrokeFinder _strokes = new(rateHz);
-    private Stroke _last;
+    private readonly JumpFinder _jumps = new(rateHz);
+    private Jump _last;
     private Run _run;
 
-    /// <summary>True at each stroke of a run that is long enough.</summary>
+    /// <summary>True at each jump of a run that is long enough.</summary>
     public bool Push(double sample)
     {
-        if (!_strokes.Push(sample, out var stroke))
+        if (!_jumps.Push(sample, out var jump))
         {
             return false;
         }
-        var isNear = _strokes.SecondsBetween(_last, stroke) <= LongestGapSeconds;
-        if (isNear && stroke.Size < NegligibleSize * _last.Size)
+        var isNear = _jumps.SecondsBetween(_last, jump) <= LongestGapSeconds;
+        if (isNear && jump.Size < NegligibleSize * _last.Size)
         {
             return false;
         }
-        _run = isNear ? Continue(stroke) : default;
-        _last = stroke;
+        _run = isNear ? Continue(jump) : default;
+        _last = jump;
         return _run.IsRescue;
     }
 
-    private Run Continue(Stroke stroke)
+    private Run Continue(Jump jump)
     {
-        var (mirroring, gapSeconds) = _strokes.Compare(_last, stroke);
+        var (mirroring, gapSeconds) = _jumps.Compare(_last, jump);
         if (mirroring < LeastMirroring || gapSeconds < ShortestGapSeconds)
         {
             return default;
         }
-        if (!AreAlike(stroke.Size, _last.Size, SizeTolerance))
+        if (!AreAlike(jump.Size, _last.Size, SizeTolerance))
         {
-            var share = _last.Size / stroke.Size;
+            var share = _last.Size / jump.Size;
             return new Run { BeganInMiddle = share is > NegligibleSize * 0.8 and < 1 };
         }
         var keepsTime = _run.Gaps == 0 || AreAlike(gapSeconds, _run.Seconds / _run.Gaps, RhythmTolerance);
-        return keepsTime ? _run.With(gapSeconds, _strokes.ShareInMotion(_last, stroke)) : default;
+        return keepsTime ? _run.With(gapSeconds, _jumps.ShareInMotion(_last, jump)) : default;
     }
 
     private static bool AreAlike(double first, double second, double tolerance) =>

@@ -17,7 +17,7 @@ internal static class ProfileJson
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
         PropertyNameCaseInsensitive = true,
-        Converters = { new ProfileWords(), new WholeNumbers() },
+        Converters = { new ChoiceConverter(), new WholeNumberConverter() },
         NumberHandling = JsonNumberHandling.AllowReadingFromString,
         RespectNullableAnnotations = true,
         IgnoreReadOnlyProperties = true,

@@ -42,7 +42,7 @@ internal sealed class SplitArguments
 
     public SplitPlan Plan(ParseResult parsed, SplitKind? kind, IReadOnlyList<LabelledRecording> recordings)
     {
-        var folds = WholeNumber.Read(parsed, Folds, 2, MostFolds);
+        var folds = WholeNumberOption.Read(parsed, Folds, 2, MostFolds);
         return kind switch
         {
             SplitKind.Recording => Splits.ByRecording(recordings, folds),

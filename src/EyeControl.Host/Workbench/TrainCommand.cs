@@ -131,7 +131,7 @@ internal sealed class TrainCommand : ICliCommand
                 $"The starter model is always made the same way, from simulated people; leave out {stray?.Name ?? "the recordings"}."
             );
         }
-        var seed = WholeNumber.Read(parsed, _seed, 0, LargestSeed) ?? UsualSeed;
+        var seed = WholeNumberOption.Read(parsed, _seed, 0, LargestSeed) ?? UsualSeed;
         RefuseRecording(output);
         if (File.Exists(output) && ProfileJson.VersionOf(TextFile.ReadAllText(output)) is not null)
         {

@@ -5,7 +5,7 @@ namespace EyeControl.Acquisition.Recordings.Edf;
 /// <summary>EDF, EDF+, BDF and BDF+, continuous or with gaps.</summary>
 internal sealed class EdfFormat : IRecordingFormat
 {
-    public bool Recognizes(RecordingFile file) =>
+    public bool Recognises(RecordingFile file) =>
         file.Head is [0xFF, .. var rest] && rest.StartsWith("BIOSEMI"u8)
         || (
             file.Head.StartsWith("0       "u8)

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Runtime.InteropServices;
 
 namespace EyeControl.Acquisition.Recordings.Matlab;
@@ -56,17 +55,5 @@ internal sealed record MatArray(string Name, int Rows, int Columns, MatType Type
         var all = new double[Present];
         values.Read(0, all);
         return all;
-    }
-}
-
-/// <summary>A position within one variable of a MAT file, after any unpacking.</summary>
-internal sealed record MatPlace(string Path, long VariableStart, bool IsCompressed, bool IsSwapped, long Offset = 0)
-{
-    /// <summary>The variable's bytes from its start. Only those that are not compressed can seek.</summary>
-    public Stream OpenVariable()
-    {
-        var file = RecordingFile.OpenRead(Path);
-        file.Position = VariableStart;
-        return IsCompressed ? new ZLibStream(file, CompressionMode.Decompress) : file;
     }
 }

@@ -23,7 +23,7 @@ internal sealed class MatFormat : IRecordingFormat
         "sr",
     ];
 
-    public bool Recognizes(RecordingFile file) => IsMat(file.Head) || file.HasExtension(".mat");
+    public bool Recognises(RecordingFile file) => IsMat(file.Head) || file.HasExtension(".mat");
 
     public RecordingContent Read(RecordingFile file)
     {

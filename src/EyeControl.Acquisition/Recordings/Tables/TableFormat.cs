@@ -7,7 +7,7 @@ namespace EyeControl.Acquisition.Recordings.Tables;
 /// <summary>CSV, TSV and serial logs, as people and spreadsheets save them.</summary>
 internal sealed partial class TableFormat : IRecordingFormat
 {
-    public bool Recognizes(RecordingFile file) => true;
+    public bool Recognises(RecordingFile file) => true;
 
     public RecordingContent Read(RecordingFile file) => TableContent.Read(file, "table", FindShape(file));
 

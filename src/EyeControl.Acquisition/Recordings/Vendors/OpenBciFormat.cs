@@ -11,7 +11,7 @@ internal sealed class OpenBciFormat : IRecordingFormat
     /// <summary>The index, three of motion and the time, in the files that do not count their channels.</summary>
     private const int OtherColumns = 5;
 
-    public bool Recognizes(RecordingFile file) => file.StartsWithText("%OpenBCI");
+    public bool Recognises(RecordingFile file) => file.StartsWithText("%OpenBCI");
 
     public RecordingContent Read(RecordingFile file)
     {

@@ -8,7 +8,7 @@ namespace EyeControl.Acquisition.Recordings.Vendors;
 /// <summary>OpenSignals text from BITalino and biosignalsplux: a JSON header, then each device's columns side by side.</summary>
 internal sealed class OpenSignalsFormat : IRecordingFormat
 {
-    public bool Recognizes(RecordingFile file) => file.StartsWithText("# OpenSignals");
+    public bool Recognises(RecordingFile file) => file.StartsWithText("# OpenSignals");
 
     public RecordingContent Read(RecordingFile file)
     {

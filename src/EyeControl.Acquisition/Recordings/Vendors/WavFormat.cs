@@ -10,7 +10,7 @@ internal sealed class WavFormat : IRecordingFormat
 {
     private const int LongestFormatChunk = 100;
 
-    public bool Recognizes(RecordingFile file) => file.Head.StartsWith("RIFF"u8) || file.HasExtension(".wav");
+    public bool Recognises(RecordingFile file) => file.Head.StartsWith("RIFF"u8) || file.HasExtension(".wav");
 
     public RecordingContent Read(RecordingFile file)
     {

@@ -22,7 +22,7 @@ internal sealed class WfdbFormat : IRecordingFormat
         "VZ",
     ];
 
-    public bool Recognizes(RecordingFile file) =>
+    public bool Recognises(RecordingFile file) =>
         file.HasExtension(".hea", ".atr")
         || (
             (file.HasExtension(".dat", ".xyz") || (file.HasExtension(".mat") && !file.Head.StartsWith("MATLAB"u8)))

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace EyeControl.Detection.Monitoring.Beats;
 
-/// <summary>Order statistics of a few dozen values, by counting: sorting them took a third of the detector's time.</summary>
+/// <summary>Order statistics of a few dozen values, by counting, which is much faster than sorting so few.</summary>
 internal static class Ranks
 {
     /// <summary>The value that would stand at <paramref name="rank"/>, from 0, if they were sorted.</summary>

@@ -39,15 +39,21 @@ internal sealed record BioimpedanceSettings
 
     public void Validate()
     {
-        Setting.RequireWithin("The generator's frequency", FrequencyHz, LowestFrequencyHz, HighestFrequencyHz, "Hz");
+        SettingCheck.RequireWithin(
+            "The generator's frequency",
+            FrequencyHz,
+            LowestFrequencyHz,
+            HighestFrequencyHz,
+            "Hz"
+        );
         if (Resistors?.All(row => row is not null) != true || Table?.All(row => row is not null) != true)
         {
-            throw Setting.Missing("monitoring.bioimpedance.resistors or .table");
+            throw SettingCheck.Missing("monitoring.bioimpedance.resistors or .table");
         }
         foreach (var resistor in Resistors)
         {
-            Setting.RequireWithin("A calibration resistor", resistor.Ohms, 1, 1_000_000, "ohms");
-            Setting.RequireWithin("A calibration resistor's voltage", resistor.Volts, 0, FullScaleVolts, "V");
+            SettingCheck.RequireWithin("A calibration resistor", resistor.Ohms, 1, 1_000_000, "ohms");
+            SettingCheck.RequireWithin("A calibration resistor's voltage", resistor.Volts, 0, FullScaleVolts, "V");
         }
         foreach (var row in Table)
         {
@@ -55,7 +61,13 @@ internal sealed record BioimpedanceSettings
             {
                 throw new InputException("A row of the bioimpedance table has no label; name it or remove it.");
             }
-            Setting.RequireWithin($"The voltage of the class '{row.Label}'", row.FromVolts, 0, FullScaleVolts, "V");
+            SettingCheck.RequireWithin(
+                $"The voltage of the class '{row.Label}'",
+                row.FromVolts,
+                0,
+                FullScaleVolts,
+                "V"
+            );
         }
         if (Table.GroupBy(row => row.FromVolts).FirstOrDefault(rows => rows.Count() > 1) is { } twins)
         {

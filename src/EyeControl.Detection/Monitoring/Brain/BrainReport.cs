@@ -45,7 +45,7 @@ internal sealed record BrainReport(
     /// <param name="nearEyes">Where blinks are counted; by default the first sound channel.</param>
     public static BrainReport Of(IReadOnlyList<Waveform> channels, Waveform? nearEyes = null)
     {
-        var faults = channels.Select(channel => SignalCheck.FindFault(channel, LeastSeconds)).ToArray();
+        var faults = channels.Select(channel => WaveformCheck.FindFault(channel, LeastSeconds)).ToArray();
         Waveform[] used = [.. channels.Where((_, index) => faults[index] is null)];
         if (used is [])
         {
@@ -60,7 +60,8 @@ internal sealed record BrainReport(
             );
         }
         var isNearEyesSound =
-            nearEyes is { RateHz: >= EyeStretch.LowestRateHz } && SignalCheck.FindFault(nearEyes, LeastSeconds) is null;
+            nearEyes is { RateHz: >= EyeStretch.LowestRateHz }
+            && WaveformCheck.FindFault(nearEyes, LeastSeconds) is null;
         var stretches = EyeStretch.Judge(used, (isNearEyesSound ? nearEyes : null) ?? used[0]);
         return MeanSpectrum(used) switch
         {

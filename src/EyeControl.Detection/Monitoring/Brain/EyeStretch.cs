@@ -53,7 +53,7 @@ internal sealed record EyeStretch(double OnsetSeconds, EyeState State, string Re
     private static EyeStretch JudgeOne(double onset, Waveform[] channels, int blinkCount, ScalpRegion region)
     {
         EyeStretch Unknown(string reason) => new(onset, EyeState.Unknown, reason);
-        var faults = channels.Select(channel => SignalCheck.FindFault(channel, leastSeconds: 0)).ToArray();
+        var faults = channels.Select(channel => WaveformCheck.FindFault(channel, leastSeconds: 0)).ToArray();
         if (faults.All(fault => fault is not null))
         {
             return Unknown(faults[0] ?? "");

@@ -17,9 +17,9 @@ internal sealed record HeartAlarmSettings
 
     public void Validate()
     {
-        Setting.RequireWithin("The lowest heart rate", LowBpm, 20, 250, "beats a minute");
-        Setting.RequireWithin("The highest heart rate", HighBpm, 20, 250, "beats a minute");
-        Setting.RequireWithin("The heart alarm's delay", DelaySeconds, 0, 60, "seconds");
+        SettingCheck.RequireWithin("The lowest heart rate", LowBpm, 20, 250, "beats a minute");
+        SettingCheck.RequireWithin("The highest heart rate", HighBpm, 20, 250, "beats a minute");
+        SettingCheck.RequireWithin("The heart alarm's delay", DelaySeconds, 0, 60, "seconds");
         if (LowBpm >= HighBpm)
         {
             throw new InputException(

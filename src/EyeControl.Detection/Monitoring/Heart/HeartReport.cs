@@ -53,7 +53,7 @@ internal sealed record HeartReport(
         {
             detector.Push(piece);
             sampleCount += piece.Length;
-            checks.Add((startSeconds + sampleCount / rateHz, SignalCheck.FindFault(piece)));
+            checks.Add((startSeconds + sampleCount / rateHz, WaveformCheck.FindFault(piece)));
         }
         detector.Finish();
         DoubtThoseInFaults(beats, checks);
@@ -77,7 +77,7 @@ internal sealed record HeartReport(
 
     private static HeartReport Summarise(Heartbeat[] beats, double durationSeconds, string? fault)
     {
-        if ((SignalCheck.FindTooShort(durationSeconds, LeastSeconds) ?? fault) is { } reason)
+        if ((WaveformCheck.FindTooShort(durationSeconds, LeastSeconds) ?? fault) is { } reason)
         {
             return Unknown(beats, reason);
         }

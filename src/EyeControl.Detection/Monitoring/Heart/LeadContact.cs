@@ -39,7 +39,7 @@ internal sealed class LeadContact(double rateHz)
 
     public void Measure()
     {
-        Fault = SignalCheck.FindFault(Window);
+        Fault = WaveformCheck.FindFault(Window);
         var (lowest, highest, travel, steps, previous) = (double.MaxValue, double.MinValue, 0.0, 0, double.NaN);
         var sum = 0.0;
         foreach (var sample in Window)
@@ -62,7 +62,7 @@ internal sealed class LeadContact(double rateHz)
     /// <summary>What explains an absence of clear beats as a lead that is off, or null.</summary>
     public string? ExplainSilence() =>
         Fault
-        ?? SignalCheck.FindOneRail(Window)
+        ?? WaveformCheck.FindOneRail(Window)
         ?? (Growth > SwampedRatio ? "hum or noise swamps the signal, as when an electrode is off" : null);
 
     /// <summary>Call while beats are clear. Small steps keep the first seconds of a fault from being learned.</summary>

@@ -48,7 +48,7 @@ internal sealed record MuscleReport(
             return new CannotTell(Invariant($"{raw.RateHz:G4} samples a second are too few for an EMG"));
         }
         if (
-            (SignalCheck.FindTooShort(raw.DurationSeconds, LeastSeconds) ?? SignalCheck.FindFault(raw.Samples)) is
+            (WaveformCheck.FindTooShort(raw.DurationSeconds, LeastSeconds) ?? WaveformCheck.FindFault(raw.Samples)) is
             { } fault
         )
         {

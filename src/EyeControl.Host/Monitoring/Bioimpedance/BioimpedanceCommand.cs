@@ -114,7 +114,7 @@ internal sealed class BioimpedanceCommand : ICliCommand
     private Waveform Measure(ParseResult parsed, string port, double frequencyHz, Terminal terminal)
     {
         var seconds = parsed.GetValue(_seconds) ?? DefaultSeconds;
-        Setting.RequireWithin("--seconds", seconds, 1, LiveHistory.LongestSeconds, "seconds");
+        SettingCheck.RequireWithin("--seconds", seconds, 1, LiveHistory.LongestSeconds, "seconds");
         if (!parsed.GetValue(_accept))
         {
             throw new InputException(

@@ -46,7 +46,7 @@ internal sealed class StagesCommand : ICliCommand
                 throw new InputException("--signals has no signal to filter; name a recording.");
             }
             var rateHz = parsed.GetValue(arguments.Recordings.Rate) ?? StagesReport.DefaultRateHz;
-            Setting.RequireWithin("--rate", rateHz, 1, 50_000, "Hz");
+            SettingCheck.RequireWithin("--rate", rateHz, 1, 50_000, "Hz");
             arguments.Present(parsed, StagesReport.Of(preset, rateHz));
         });
         return command;

@@ -13,7 +13,7 @@ internal static class BioimpedanceReport
 
     /// <summary>The reading of the last second.</summary>
     public static Finding<ImpedanceReading> Read(Waveform volts, BioimpedanceSettings settings) =>
-        SignalCheck.FindTooShort(volts.DurationSeconds, ReadingSeconds) is { } tooShort
+        WaveformCheck.FindTooShort(volts.DurationSeconds, ReadingSeconds) is { } tooShort
             ? new CannotTell(tooShort)
             : ImpedanceReading.Of(volts.Between(volts.EndSeconds - ReadingSeconds, volts.EndSeconds).Samples, settings);
 

@@ -144,7 +144,7 @@ internal static class EcgReport
             return figure;
         }
         var freshFrom = lead.EndSeconds - FreshRateSeconds;
-        var fault = SignalCheck.FindFault(lead.Between(freshFrom, lead.EndSeconds).Samples);
+        var fault = WaveformCheck.FindFault(lead.Between(freshFrom, lead.EndSeconds).Samples);
         return fault is null && heart.Rate.Value.Course is [.., var latest] && latest.Seconds > freshFrom
             ? figure with
             {

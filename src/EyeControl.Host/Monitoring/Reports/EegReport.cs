@@ -62,7 +62,7 @@ internal static class EegReport
                     ? []
                     : channels
                         .Except(brain.Used)
-                        .Select(channel => $"'{channel.Name}' is left out: {SignalCheck.FindFault(channel, 0)}."),
+                        .Select(channel => $"'{channel.Name}' is left out: {WaveformCheck.FindFault(channel, 0)}."),
             ],
         };
     }

@@ -13,7 +13,7 @@ internal static class SpectrumReport
 
     public static Report Of(Excerpt excerpt, string? channel, double windowSeconds = DefaultWindowSeconds)
     {
-        Setting.RequireWithin("The window", windowSeconds, 0.05, 600, "seconds");
+        SettingCheck.RequireWithin("The window", windowSeconds, 0.05, 600, "seconds");
         var signal = excerpt.Read(Derivation.Parse(excerpt.Layout, channel ?? excerpt.Layout.Channels[0].Name));
         var welch = Measure(signal, windowSeconds);
         var hum = welch.IsKnown ? MainsHum.In(welch.Value) : new CannotTell(welch.Reason);
@@ -60,7 +60,7 @@ internal static class SpectrumReport
     private static Finding<PowerSpectrum> Measure(Waveform signal, double windowSeconds)
     {
         windowSeconds = Math.Max(windowSeconds, LeastWindowSamples / signal.RateHz);
-        if (SignalCheck.FindTooShort(signal.DurationSeconds, windowSeconds) is { } tooShort)
+        if (WaveformCheck.FindTooShort(signal.DurationSeconds, windowSeconds) is { } tooShort)
         {
             return new CannotTell(tooShort);
         }
@@ -68,7 +68,7 @@ internal static class SpectrumReport
         return Welch.Of(signal, windowSeconds) is not { } spectrum
                 ? new CannotTell("no whole window is free of lost samples")
             : signal.Samples.Where(double.IsFinite).Distinct().Skip(1).Any() && spectrum.Density.Max() > 0 ? spectrum
-            : new CannotTell(SignalCheck.Flat);
+            : new CannotTell(WaveformCheck.Flat);
     }
 
     private static Figure[] HumFigures(MainsHum hum, string unit) =>

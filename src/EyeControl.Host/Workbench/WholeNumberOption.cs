@@ -5,7 +5,7 @@ using EyeControl.Acquisition;
 namespace EyeControl.Host.Workbench;
 
 /// <summary>Reads an option that takes a whole number within limits.</summary>
-internal static class WholeNumber
+internal static class WholeNumberOption
 {
     /// <summary>Null when the option was not given.</summary>
     public static int? Read(ParseResult parsed, Option<string> option, int least, int most) =>

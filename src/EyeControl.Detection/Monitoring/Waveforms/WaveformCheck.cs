@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace EyeControl.Detection.Monitoring.Waveforms;
 
 /// <summary>Finds the faults that make any analysis meaningless. Each answer is a clause to follow "cannot tell".</summary>
-internal static class SignalCheck
+internal static class WaveformCheck
 {
     public const string Flat = "the signal is flat, as when an electrode or its cable is off";
     public const string Clipped =

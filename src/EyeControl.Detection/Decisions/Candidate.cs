@@ -5,11 +5,11 @@ using EyeControl.Detection.Movements;
 namespace EyeControl.Detection.Decisions;
 
 /// <summary>A gesture that a movement may be taken for, with what the profile says of it.</summary>
-internal sealed class Choice
+internal sealed class Candidate
 {
     private readonly bool _standsInForItsOpposite;
 
-    public Choice(DetectionProfile profile, Gesture gesture)
+    public Candidate(DetectionProfile profile, Gesture gesture)
     {
         Gesture = gesture;
         Threshold = profile.Thresholds[gesture];

@@ -5,7 +5,7 @@ using System.Text.Json.Serialization;
 namespace EyeControl.Host.Profiles;
 
 /// <summary>Reads 5.0 as 5, since MATLAB and Python may write a whole number back with a point.</summary>
-internal sealed class WholeNumbers : JsonConverter<int>
+internal sealed class WholeNumberConverter : JsonConverter<int>
 {
     public override int Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {

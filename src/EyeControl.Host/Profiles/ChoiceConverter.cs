@@ -5,7 +5,7 @@ using EyeControl.Acquisition;
 namespace EyeControl.Host.Profiles;
 
 /// <summary>Writes a choice such as a gesture in snake case, and reads it in any letter case, with spaces or hyphens.</summary>
-internal sealed class ProfileWords : JsonConverterFactory
+internal sealed class ChoiceConverter : JsonConverterFactory
 {
     public override bool CanConvert(Type typeToConvert) => typeToConvert.IsEnum;
 

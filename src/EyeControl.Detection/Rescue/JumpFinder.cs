@@ -5,13 +5,13 @@ namespace EyeControl.Detection.Rescue;
 /// <summary>The steepest moment of a stretch of signal.</summary>
 /// <param name="Step">When, counted in the finder's own steps.</param>
 /// <param name="Size">Grows in step with the angle that the eyes turned; comparable only within one channel.</param>
-internal readonly record struct Stroke(long Step, double Size);
+internal readonly record struct Jump(long Step, double Size);
 
 /// <summary>
 /// Finds the peaks of one channel's slope and compares their shapes. A jump of the eyes is a step through one
 /// amplifier and a spike through another, but through either the jump back is its mirror image.
 /// </summary>
-internal sealed class StrokeFinder
+internal sealed class JumpFinder
 {
     private const double StepRateHz = 60;
     private const double SmoothingHz = 12;
@@ -30,7 +30,7 @@ internal sealed class StrokeFinder
     private int _samplesIntoStep;
     private long _step = HistorySteps;
 
-    public StrokeFinder(double rateHz)
+    public JumpFinder(double rateHz)
     {
         _smoothing = FilterDesign.LowPass(4, SmoothingHz, rateHz);
         _samplesPerStep = Math.Max(1, (int)Math.Round(rateHz / StepRateHz));
@@ -39,10 +39,10 @@ internal sealed class StrokeFinder
         _reach = Math.Max(2, (int)Math.Round(PeakReachSeconds / _stepSeconds));
     }
 
-    /// <summary>Reports a stroke a fifth of a second after its peak. A lost sample repeats the one before.</summary>
-    public bool Push(double sample, out Stroke stroke)
+    /// <summary>Reports a jump a fifth of a second after its peak. A lost sample repeats the one before.</summary>
+    public bool Push(double sample, out Jump jump)
     {
-        stroke = default;
+        jump = default;
         if (double.IsFinite(sample))
         {
             if (double.IsNaN(_lastSample))
@@ -64,14 +64,14 @@ internal sealed class StrokeFinder
         {
             return false;
         }
-        stroke = new Stroke(candidate, AreaAround(candidate));
+        jump = new Jump(candidate, AreaAround(candidate));
         return true;
     }
 
-    public double SecondsBetween(Stroke earlier, Stroke later) => (later.Step - earlier.Step) * _stepSeconds;
+    public double SecondsBetween(Jump earlier, Jump later) => (later.Step - earlier.Step) * _stepSeconds;
 
-    /// <summary>Lines two recent strokes up. Mirroring is 1 for opposite shapes and -1 for equal ones.</summary>
-    public (double Mirroring, double GapSeconds) Compare(Stroke earlier, Stroke later)
+    /// <summary>Lines two recent jumps up. Mirroring is 1 for opposite shapes and -1 for equal ones.</summary>
+    public (double Mirroring, double GapSeconds) Compare(Jump earlier, Jump later)
     {
         var (best, bestShift) = (0.0, 0);
         for (var shift = -_reach / 2; shift <= _reach / 2; shift++)
@@ -85,7 +85,7 @@ internal sealed class StrokeFinder
         return (-best, SecondsBetween(earlier, later) - bestShift * _stepSeconds);
     }
 
-    public double ShareInMotion(Stroke earlier, Stroke later)
+    public double ShareInMotion(Jump earlier, Jump later)
     {
         var threshold = InMotionShareOfPeak * Math.Max(SteepnessAt(earlier.Step), SteepnessAt(later.Step));
         var steps = 0.0;

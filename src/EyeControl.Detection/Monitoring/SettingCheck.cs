@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace EyeControl.Detection.Monitoring;
 
 /// <summary>Checks of values that people type, each failing with one sentence.</summary>
-internal static class Setting
+internal static class SettingCheck
 {
     public static void RequireWithin(string what, double value, double lowest, double highest, string unit)
     {
