@@ -135,15 +135,7 @@ public sealed class DecoderSuite
     private static void Seeded<T1, T2, T3>(Gen<(T1, T2, T3)> cases, Action<T1, T2, T3> check) =>
         Seeded(cases, triple => check(triple.Item1, triple.Item2, triple.Item3));
 
-    // CsCheck's own seed fixes only the first case.
-    private static void Seeded<T>(Gen<T> cases, Action<T> check)
-    {
-        var random = new PCG(stream: 1, seed: 20);
-        for (var round = 0; round < 60; round++)
-        {
-            check(cases.Generate(random, null, out _));
-        }
-    }
+    private static void Seeded<T>(Gen<T> cases, Action<T> check) => cases.Cases(60, seed: 20).ForEach(check);
 
     private sealed record Format(
         Func<IBoardDecoder> Create,

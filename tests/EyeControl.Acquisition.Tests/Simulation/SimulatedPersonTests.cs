@@ -16,22 +16,16 @@ public sealed class SimulatedPersonTests
     {
         var whole = SimulatedRecordings.Record(Busy(), 8);
 
-        Gen.Int[1, 300]
-            .Sample(
-                chunkFrames =>
-                {
-                    using var person = Busy();
-                    var frames = new double[whole.Length];
-                    for (var start = 0; start < frames.Length; start += 3 * chunkFrames)
-                    {
-                        person.Read(frames.AsSpan(start, Math.Min(3 * chunkFrames, frames.Length - start)));
-                    }
-                    return frames.SequenceEqual(whole);
-                },
-                seed: "0000000000a1",
-                iter: 10,
-                threads: 1
-            );
+        foreach (var chunkFrames in Gen.Int[1, 300].Cases(10))
+        {
+            using var person = Busy();
+            var frames = new double[whole.Length];
+            for (var start = 0; start < frames.Length; start += 3 * chunkFrames)
+            {
+                person.Read(frames.AsSpan(start, Math.Min(3 * chunkFrames, frames.Length - start)));
+            }
+            Assert.Equal(whole, frames);
+        }
 
         static SimulatedPerson Busy()
         {

@@ -135,11 +135,8 @@ public sealed class ScoringTests
         var detection = Gen.Select(Gen.Int[0, 3], Gen.Double[0, 40], (gesture, onset) =>
             Found((Gesture)gesture, onset)
         );
-        var dice = new PCG(1, 1);
-        for (var round = 0; round < 300; round++)
+        foreach (var (labels, found) in Gen.Select(label.Array[0, 12], detection.Array[0, 12]).Cases(300))
         {
-            var (labels, found) = Gen.Select(label.Array[0, 12], detection.Array[0, 12]).Generate(dice, null, out _);
-
             var card = Card(labels, [.. found.OrderBy(item => item.OnsetSeconds)]);
 
             Assert.Equal(labels.Count(item => item.Label != "other"), card.Overall.Cues);

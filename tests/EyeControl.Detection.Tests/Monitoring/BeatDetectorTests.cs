@@ -32,25 +32,23 @@ public sealed class BeatDetectorTests
         var ecg = Ecg(Beats(70, 0.5, 14), 15, RateHz, noise: 0.05);
         double[] expected = [.. BeatDetector.FindAll(ecg, RateHz).Select(beat => beat.OnsetSeconds)];
 
-        Gen.Select(Gen.Int[1, 900], Gen.Bool.Select(isUp => isUp ? 1 : -1), Gen.Double[-6, 6], Gen.Double[-1000, 1000])
-            .Sample(
-                (chunk, sign, decades, offset) =>
-                {
-                    var found = new List<Heartbeat>();
-                    var detector = new BeatDetector(RateHz, found.Add);
-                    foreach (
-                        var piece in ecg.Select(value => sign * Math.Pow(10, decades) * (value + offset)).Chunk(chunk)
-                    )
-                    {
-                        detector.Push(piece);
-                    }
-                    detector.Finish();
-                    AssertSame(expected, found, toleranceSeconds: 1e-6);
-                },
-                seed: "0N0XIzNsQ0O2",
-                iter: 25,
-                threads: 1
-            );
+        var variations = Gen.Select(
+            Gen.Int[1, 900],
+            Gen.Bool.Select(isUp => isUp ? 1 : -1),
+            Gen.Double[-6, 6],
+            Gen.Double[-1000, 1000]
+        );
+        foreach (var (chunk, sign, decades, offset) in variations.Cases(25))
+        {
+            var found = new List<Heartbeat>();
+            var detector = new BeatDetector(RateHz, found.Add);
+            foreach (var piece in ecg.Select(value => sign * Math.Pow(10, decades) * (value + offset)).Chunk(chunk))
+            {
+                detector.Push(piece);
+            }
+            detector.Finish();
+            AssertSame(expected, found, toleranceSeconds: 1e-6);
+        }
     }
 
     [Fact]

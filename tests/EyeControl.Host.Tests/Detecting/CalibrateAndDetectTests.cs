@@ -110,13 +110,10 @@ public sealed class CalibrateAndDetectTests : IDisposable
         [.. Directory.GetFiles(_folder.Root).Order().Select(path => (path, new FileInfo(path).Length))];
 
     /// <summary>A word that starts with @ is a file in the scratch folder.</summary>
-    private ProcessResult Run(string command) =>
-        InProcess.Run([.. command.Split(' ').Select(word => word.StartsWith('@') ? _folder.PathOf(word[1..]) : word)]);
+    private ProcessResult Run(string command) => InProcess.Run(Words(command));
 
-    private string Succeed(string command)
-    {
-        var result = Run(command);
-        Assert.True(result.ExitCode == 0, result.Error);
-        return result.Output;
-    }
+    private string Succeed(string command) => InProcess.Succeed(Words(command)).Output;
+
+    private string[] Words(string command) =>
+        [.. command.Split(' ').Select(word => word.StartsWith('@') ? _folder.PathOf(word[1..]) : word)];
 }

@@ -1,5 +1,6 @@
 using EyeControl.Detection.Monitoring.Bioimpedance;
 using EyeControl.Host.Profiles;
+using static EyeControl.Host.Tests.InProcess;
 using static EyeControl.Host.Tests.Monitoring.MonitorShell;
 
 namespace EyeControl.Host.Tests.Monitoring;

@@ -4,6 +4,7 @@ using System.Xml.Linq;
 using EyeControl.Acquisition.Simulation;
 using EyeControl.Detection.Monitoring.Heart;
 using SkiaSharp;
+using static EyeControl.Host.Tests.InProcess;
 using static EyeControl.Host.Tests.Monitoring.MonitorShell;
 using static EyeControl.TestSupport.SyntheticSignals;
 
@@ -38,7 +39,7 @@ public sealed class MonitorCommandTests : IDisposable
     [Fact]
     public void Ecg_PrintsItsFiguresAndSaysThatItIsNoDiagnosis()
     {
-        var text = Succeed("ecg", _shell.Save(RateHz, ("ecg", Heartbeats)));
+        var text = Succeed("ecg", _shell.Save(RateHz, ("ecg", Heartbeats))).Output;
 
         Assert.Matches(@"Heart rate +75\.0 a minute", text);
         Assert.Matches("(?s)SDNN.*RMSSD.*pNN50.*not a diagnosis", text);
@@ -205,7 +206,7 @@ public sealed class MonitorCommandTests : IDisposable
         );
 
         var lines = Succeed("run", "--source", path, "--dry-run")
-            .TrimEnd()
+            .Output.TrimEnd()
             .Split('\n')
             .Select(line => JsonNode.Parse(line))
             .ToArray();

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using EyeControl.Acquisition.Recordings;
 using EyeControl.Acquisition.Signals;
-using EyeControl.Host.Cli;
 
 namespace EyeControl.Host.Tests.Monitoring;
 
@@ -10,37 +9,16 @@ internal sealed class MonitorShell : IDisposable
 {
     public ScratchFolder Files { get; } = new();
 
-    public static ProcessResult Run(params string[] arguments)
-    {
-        using StringWriter output = new(),
-            error = new();
-        var exitCode = CommandLine.Run(arguments, new Terminal(output, TextWriter.Synchronized(error)));
-        return new ProcessResult(exitCode, output.ToString(), error.ToString());
-    }
-
-    public static string Succeed(params string[] arguments)
-    {
-        var result = Run(arguments);
-        Assert.True(result.ExitCode == 0, result.Error);
-        return result.Output;
-    }
-
     public static JsonNode Json(params string[] arguments) =>
-        JsonNode.Parse(Succeed([.. arguments, "--json"])) ?? new JsonObject();
+        JsonNode.Parse(InProcess.Succeed([.. arguments, "--json"]).Output) ?? new JsonObject();
 
     public static string[][] Table(params string[] arguments) =>
         [
-            .. Succeed(arguments)
-                .Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries)
+            .. InProcess
+                .Succeed(arguments)
+                .Output.Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries)
                 .Select(line => line.Split('\t')),
         ];
-
-    public static void AssertRefused(string words, params string[] arguments)
-    {
-        var result = Run(arguments);
-        Assert.Equal((2, ""), (result.ExitCode, result.Output));
-        Assert.Contains(words, Assert.Single(result.Error.TrimEnd().Split('\n')), StringComparison.Ordinal);
-    }
 
     public string Save(double rateHz, params (string Name, double[] Samples)[] columns)
     {

@@ -3,7 +3,6 @@ using EyeControl.Acquisition.Recordings;
 using EyeControl.Actuators.Modes;
 using EyeControl.Detection;
 using EyeControl.Detection.Calibration;
-using EyeControl.Host.Cli;
 using EyeControl.Host.Profiles;
 
 namespace EyeControl.Host.Tests.Reach;
@@ -64,13 +63,7 @@ public sealed class ReachThroughSignalTests(ITestOutputHelper output) : IDisposa
         return Calibrator.Calibrate([Recording.Open(folder.PathOf("cues.csv")).ReadClip()]).Profile;
     }
 
-    private static string Run(params string[] arguments)
-    {
-        using StringWriter printed = new(),
-            errors = new();
-        Assert.True(CommandLine.Run(arguments, new Terminal(printed, errors)) == 0, errors.ToString());
-        return printed.ToString();
-    }
+    private static string Run(params string[] arguments) => InProcess.Succeed(arguments).Output;
 
     private (JsonNode[] Actions, int GestureCount) Play(
         ControlSettings settings,

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using EyeControl.Host.Cli;
+using static EyeControl.Host.Tests.InProcess;
 
 namespace EyeControl.Host.Tests.Recordings;
 
@@ -121,16 +121,5 @@ public sealed class RecordingCommandTests : IDisposable
 
         Assert.Equal(2, result.ExitCode);
         Assert.Contains("--rate", result.Error, StringComparison.Ordinal);
-    }
-
-    private static ProcessResult Run(params string[] arguments)
-    {
-        using StringWriter output = new(),
-            error = new();
-        return new ProcessResult(
-            CommandLine.Run(arguments, new Terminal(output, error)),
-            output.ToString(),
-            error.ToString()
-        );
     }
 }

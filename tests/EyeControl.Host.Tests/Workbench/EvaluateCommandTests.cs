@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using EyeControl.Acquisition.Recordings;
 using EyeControl.Acquisition.Simulation;
 using EyeControl.Detection.Evaluation;
+using static EyeControl.Host.Tests.InProcess;
 using static EyeControl.Host.Tests.Workbench.StudyFolder;
 
 namespace EyeControl.Host.Tests.Workbench;

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using EyeControl.Acquisition.Recordings;
 using EyeControl.Acquisition.Simulation;
-using EyeControl.Host.Cli;
 
 namespace EyeControl.Host.Tests.Workbench;
 
@@ -10,23 +9,8 @@ internal sealed class StudyFolder : IDisposable
 {
     public ScratchFolder Files { get; } = new();
 
-    public static ProcessResult Run(params string[] arguments)
-    {
-        using StringWriter output = new(),
-            error = new();
-        var exitCode = CommandLine.Run(arguments, new Terminal(output, error));
-        return new ProcessResult(exitCode, output.ToString(), error.ToString());
-    }
-
-    public static ProcessResult Succeed(params string[] arguments)
-    {
-        var result = Run(arguments);
-        Assert.True(result.ExitCode == 0, result.Error);
-        return result;
-    }
-
     public static JsonElement Json(params string[] arguments) =>
-        JsonElement.Parse(Succeed([.. arguments, "--json"]).Output);
+        JsonElement.Parse(InProcess.Succeed([.. arguments, "--json"]).Output);
 
     /// <summary>Five glances each way. Sittings of one person differ in the order of the two.</summary>
     public string Record(string name, int person = 1, bool isLater = false)

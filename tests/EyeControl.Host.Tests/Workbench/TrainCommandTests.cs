@@ -1,6 +1,7 @@
 using EyeControl.Detection;
 using EyeControl.Detection.Gestures;
 using EyeControl.Host.Profiles;
+using static EyeControl.Host.Tests.InProcess;
 using static EyeControl.Host.Tests.Workbench.StudyFolder;
 
 namespace EyeControl.Host.Tests.Workbench;

@@ -73,7 +73,7 @@ public sealed class WorkbenchInputTests : IDisposable
         ProfileFile.Save(Profile.Starter, _folder.PathOf("p.json"));
         var before = Contents();
 
-        var result = StudyFolder.Run([
+        var result = InProcess.Run([
             .. command.Split(' ').Select(word => word[0] == '@' ? _folder.PathOf(word[1..]) : word),
         ]);
 

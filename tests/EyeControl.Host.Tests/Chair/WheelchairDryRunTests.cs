@@ -3,10 +3,9 @@ using EyeControl.Acquisition.Recordings;
 using EyeControl.Acquisition.Simulation;
 using EyeControl.Detection;
 using EyeControl.Detection.Calibration;
-using EyeControl.Host.Cli;
 using EyeControl.Host.Profiles;
 
-namespace EyeControl.SystemTests.Chair;
+namespace EyeControl.Host.Tests.Chair;
 
 public sealed class WheelchairDryRunTests : IDisposable
 {
@@ -59,16 +58,13 @@ public sealed class WheelchairDryRunTests : IDisposable
     {
         var profile = _files.PathOf("profile.json");
         ProfileFile.Save(Profile.Starter with { Detection = detection }, profile);
-        using StringWriter output = new(),
-            error = new();
         string[] arguments = ["run", "--source", recording, "--profile", profile, "--mode", "wheelchair", "--dry-run"];
 
-        Assert.True(CommandLine.Run(arguments, new Terminal(output, error)) == 0, error.ToString());
         return
         [
-            .. output
-                .ToString()
-                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .. InProcess
+                .Succeed(arguments)
+                .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
                 .Select(line => JsonNode.Parse(line))
                 .OfType<JsonNode>(),
         ];
