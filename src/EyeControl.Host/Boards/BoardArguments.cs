@@ -2,6 +2,7 @@ using System.CommandLine;
 using EyeControl.Acquisition.Boards;
 using EyeControl.Acquisition.Boards.Search;
 using EyeControl.Acquisition.FrontEnds;
+using EyeControl.Host.Cli;
 
 namespace EyeControl.Host.Boards;
 
@@ -27,7 +28,7 @@ internal sealed class BoardArguments
         };
 
     public Option<double?> Gain { get; } =
-        new("--gain") { Description = "The amplifier's total gain, which gives microvolts.", HelpName = "FACTOR" };
+        NumberOption.Create("--gain", "FACTOR", "The amplifier's total gain, which gives microvolts.");
 
     public void AddTo(Command command)
     {

@@ -23,11 +23,12 @@ internal sealed class RecordCommand : ICliCommand
             "The file to write; .edf and .bdf survive a crash. Without it, a new EDF+ file in the recordings folder.",
         HelpName = "REC",
     };
-    private readonly Option<double?> _seconds = new("--seconds", "--duration")
-    {
-        Description = "Stop after this much signal. Without it, Ctrl+C stops.",
-        HelpName = "N",
-    };
+    private readonly Option<double?> _seconds = NumberOption.Create(
+        "--seconds",
+        "N",
+        "Stop after this much signal. Without it, Ctrl+C stops.",
+        "--duration"
+    );
     private readonly Option<bool> _cues = new("--cues")
     {
         Description = "Give the cues of a calibration, note them in the file, and stop after the last.",
@@ -52,7 +53,7 @@ internal sealed class RecordCommand : ICliCommand
 
     private void Run(ParseResult parsed, Terminal terminal)
     {
-        if (parsed.GetValue(_seconds) is { } seconds and not (> 0 and < double.PositiveInfinity))
+        if (parsed.GetValue(_seconds) is <= 0 and var seconds)
         {
             throw new InputException(
                 Invariant($"--seconds is {seconds}; give a length above 0, or leave it out and stop with Ctrl+C.")

@@ -53,11 +53,11 @@ internal sealed class SimulateCommand : ICliCommand
         Description = "Type this, starting in keyboard mode.",
         HelpName = "TEXT",
     };
-    private readonly Option<double> _errorRate = new("--error-rate")
-    {
-        Description = "For --click and --type: the share of gestures made wrongly and then corrected, such as 0.05.",
-        HelpName = "SHARE",
-    };
+    private readonly Option<double?> _errorRate = NumberOption.Create(
+        "--error-rate",
+        "SHARE",
+        "For --click and --type: the share of gestures made wrongly and then corrected, such as 0.05."
+    );
     private readonly ProfileArgument _profile = new();
 
     public Command Build(Terminal terminal)
@@ -107,7 +107,7 @@ internal sealed class SimulateCommand : ICliCommand
     {
         var seed = parsed.GetValue(_seed);
         var frontEnd = parsed.GetValue(_frontEnd) is { } name ? FrontEndPresets.Named(name) : null;
-        var errorRate = parsed.GetValue(_errorRate);
+        var errorRate = parsed.GetValue(_errorRate) ?? 0;
         if (errorRate is not (>= 0 and <= HighestErrorRate))
         {
             throw new InputException(

@@ -75,7 +75,7 @@ public sealed class Format1Tests
 
     [Theory]
     [InlineData("gestures.csv", "", 0)]
-    [InlineData("recorded.edf", GestureNames.DetectedPrefix, 0.1)]
+    [InlineData("recorded.edf", CueLabels.DetectedPrefix, 0.1)]
     public void Recording_OfFormat1_OpensWhole(string name, string labelPrefix, double toleranceMicrovolts)
     {
         var printed = File.ReadLines(PathOf("gestures.csv"))
