@@ -26,4 +26,25 @@ public sealed class ChairPortsTests
         Assert.Contains("wheelchair's port", refusal.Message, StringComparison.Ordinal);
         Assert.Equal(0, sabertooth.Read(new byte[64]));
     }
+
+    [Theory]
+    [InlineData("bioimpedance --accept-warning --profile")]
+    public void VerbsSearch_PortOfTheNamedProfilesSilentChair_IsSentNothing(string words)
+    {
+        using var files = new ScratchFolder();
+        using var sabertooth = new PseudoTerminal();
+        var profile = files.PathOf("profile.json");
+        ProfileFile.Save(
+            Profile.Starter with
+            {
+                Chair = new() { Port = $"sabertooth:{sabertooth.PortPath}" },
+            },
+            profile
+        );
+
+        var result = InProcess.Run([.. words.Split(' '), profile, "--source", sabertooth.PortPath]);
+
+        Assert.Contains("wheelchair's port", result.Error, StringComparison.Ordinal);
+        Assert.Equal((2, 0), (result.ExitCode, sabertooth.Read(new byte[64])));
+    }
 }

@@ -4,6 +4,7 @@ using EyeControl.Acquisition.Boards;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Detection.Monitoring;
 using EyeControl.Detection.Monitoring.Waveforms;
+using EyeControl.Host.Boards;
 using EyeControl.Host.Cli;
 using EyeControl.Host.Monitoring.Commands;
 using EyeControl.Host.Monitoring.Reports;
@@ -91,7 +92,7 @@ internal sealed class BioimpedanceCommand : ICliCommand
             );
             return;
         }
-        var volts = Measure(parsed, port, settings.FrequencyHz, terminal);
+        var volts = Measure(parsed, port, profile, settings.FrequencyHz, terminal);
         if (resistorOhms is { } ohms && profilePath is not null)
         {
             var reading = BioimpedanceReport.Read(volts, settings);
@@ -111,7 +112,7 @@ internal sealed class BioimpedanceCommand : ICliCommand
         arguments.Present(parsed, BioimpedanceReport.Of(volts, settings));
     }
 
-    private Waveform Measure(ParseResult parsed, string port, double frequencyHz, Terminal terminal)
+    private Waveform Measure(ParseResult parsed, string port, Profile profile, double frequencyHz, Terminal terminal)
     {
         var seconds = parsed.GetValue(_seconds) ?? DefaultSeconds;
         SettingCheck.RequireWithin("--seconds", seconds, 1, LiveHistory.LongestSeconds, "seconds");
@@ -123,7 +124,10 @@ internal sealed class BioimpedanceCommand : ICliCommand
             );
         }
         terminal.Warn(Measurement.Warning);
-        using var source = BoardSource.Open(port, new BoardOptions { Progress = terminal.Error.WriteLine });
+        using var source = BoardSource.Open(
+            port,
+            new BoardOptions { ExcludedPorts = ChairPorts.Known(profile), Progress = terminal.Error.WriteLine }
+        );
         var board = source.Magdalena
             ?? throw new InputException(
                 $"{source.Description} cannot drive the generator; load firmware/amplifier onto the board."
