@@ -149,7 +149,7 @@ public sealed class MonitorCommandTests : IDisposable
         )[^1];
 
         Assert.Equal([6.3, 7, 0, 0], last.Skip(1).Select(cell => Math.Round(Number(cell), 1) + 0.0));
-        Assert.Matches(@"Equiripple.*-3 dB at 4[12]\.\d Hz", Succeed("stages", "--front-end", "dhaka"));
+        Assert.Matches(@"Equiripple.*-3 dB at 4[12]\.\d Hz", Succeed("stages", "--front-end", "dhaka").Output);
     }
 
     [Theory]
