@@ -11,7 +11,7 @@ internal static class RecordingPaths
     public static List<string> Expand(IEnumerable<string> arguments) =>
         [.. arguments.SelectMany(argument => Directory.Exists(argument) ? In(argument) : [Checked(argument)])];
 
-    public static bool HasRecordingExtension(string path) =>
+    private static bool HasRecordingExtension(string path) =>
         Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
     private static string Checked(string path) =>

@@ -92,7 +92,6 @@ internal sealed class TrainCommand : ICliCommand
         }
         var plan = _split.Plan(parsed, isPooled ? SplitKind.Person : kind, recordings);
         _reports.Check(parsed, files, output, ProfileFile.LastGoodPath(output));
-        RefuseRecording(output);
         var result = ProgressBars.Show(terminal, [contender.Name], plan.Folds.Count, step =>
             new Evaluator(rules, step).CrossValidate(plan, [contender])
         );
@@ -111,15 +110,6 @@ internal sealed class TrainCommand : ICliCommand
         );
     }
 
-    /// <summary>"--out *.csv" hands the option a recording, which is then no input.</summary>
-    private static void RefuseRecording(string output)
-    {
-        if (File.Exists(output) && RecordingPaths.HasRecordingExtension(output))
-        {
-            throw new InputException($"--out '{output}' would replace a recording; give a name such as profile.json.");
-        }
-    }
-
     private void TrainStarter(ParseResult parsed, string output, Terminal terminal)
     {
         var stray = parsed
@@ -132,7 +122,6 @@ internal sealed class TrainCommand : ICliCommand
             );
         }
         var seed = WholeNumberOption.Read(parsed, _seed, 0, LargestSeed) ?? UsualSeed;
-        RefuseRecording(output);
         if (File.Exists(output) && ProfileJson.VersionOf(TextFile.ReadAllText(output)) is not null)
         {
             throw new InputException($"'{output}' is someone's profile; write the starter model to another file.");
