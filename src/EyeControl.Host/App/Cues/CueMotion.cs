@@ -33,7 +33,8 @@ internal readonly record struct CueMotion(Vector Gaze, double Lids, double Brows
                 _ => default,
             };
 
-    private static CueMotion Glance(double x, double y, double seconds) => new(new Vector(x, y) * Pulse(seconds, 0.65), 0, 0);
+    private static CueMotion Glance(double x, double y, double seconds) =>
+        new(new Vector(x, y) * Pulse(seconds, 0.65), 0, 0);
 
     private static CueMotion Blinks(int count, double seconds) =>
         new(default, seconds < count * BlinkPeriodSeconds ? Pulse(seconds % BlinkPeriodSeconds, 0.14) : 0, 0);

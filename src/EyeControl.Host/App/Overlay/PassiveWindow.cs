@@ -28,7 +28,13 @@ internal sealed class PassiveWindow : Window
     /// <summary>Covers an area with only these parts of the window, all in desktop pixels. With no part it hides.</summary>
     public void ShowAt(PixelRect area, IEnumerable<PixelRect> parts)
     {
-        PixelRect[] shape = [.. parts.Select(area.Intersect).Where(part => !part.IsEmpty).Select(part => part with { X = part.X - area.X, Y = part.Y - area.Y })];
+        PixelRect[] shape =
+        [
+            .. parts
+                .Select(area.Intersect)
+                .Where(part => !part.IsEmpty)
+                .Select(part => part with { X = part.X - area.X, Y = part.Y - area.Y }),
+        ];
         if (shape.Length == 0)
         {
             Hide();

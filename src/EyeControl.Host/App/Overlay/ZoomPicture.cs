@@ -25,7 +25,8 @@ internal sealed class ZoomPicture : Picture
     public override void Render(DrawingContext context)
     {
         using var placed = context.PushTransform(
-            Matrix.CreateTranslation(-_screen.X, -_screen.Y) * Matrix.CreateScale(Bounds.Width / _screen.Width, Bounds.Height / _screen.Height)
+            Matrix.CreateTranslation(-_screen.X, -_screen.Y)
+                * Matrix.CreateScale(Bounds.Width / _screen.Width, Bounds.Height / _screen.Height)
         );
         var (dark, amber) = (this.Brush("Rail"), this.Brush("Amber"));
         foreach (var line in _figure.Lines)
@@ -42,7 +43,13 @@ internal sealed class ZoomPicture : Picture
             var face = square.ToRect();
             context.FillRectangle(dark, face, (float)face.Width / 4);
             context.FillRectangle(isLit ? amber : dark, face.Deflate(2 * _figure.Rim), (float)face.Width / 5);
-            Glyph.Draw(context, isLit ? part.Gesture.Icon() : part.Command.Icon(), face.Deflate(face.Width / 6), isLit ? dark : amber, thickness: 2.8);
+            Glyph.Draw(
+                context,
+                isLit ? part.Gesture.Icon() : part.Command.Icon(),
+                face.Deflate(face.Width / 6),
+                isLit ? dark : amber,
+                thickness: 2.8
+            );
         }
     }
 }
