@@ -22,8 +22,14 @@ internal static class ChairPorts
             profile.Chair.Port,
             .. store.Names.Select(name => AddressIn(store.PathOf(name))),
         ];
-        return [.. addresses.OfType<string>().Select(address => ChairAddress.Parse(address).Port).OfType<string>()];
+        return PortsOf(addresses);
     }
+
+    /// <summary>The chair of the profile in this file, if there is one.</summary>
+    public static IReadOnlyList<string> In(string profilePath) => PortsOf([AddressIn(profilePath)]);
+
+    private static string[] PortsOf(string?[] addresses) =>
+        [.. addresses.OfType<string>().Select(address => ChairAddress.Parse(address).Port).OfType<string>()];
 
     private static string? AddressIn(string profilePath)
     {

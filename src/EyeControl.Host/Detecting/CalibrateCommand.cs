@@ -3,6 +3,7 @@ using EyeControl.Acquisition;
 using EyeControl.Acquisition.Recordings;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Detection.Calibration;
+using EyeControl.Host.Boards;
 using EyeControl.Host.Cli;
 using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
@@ -115,7 +116,7 @@ internal sealed class CalibrateCommand : ICliCommand
         ProfileOutput.Check(output);
         // The board's options are needed again whenever the profile is used.
         return (
-            LiveCalibration.Run(request, options, terminal),
+            LiveCalibration.Run(request with { ExcludedPorts = ChairPorts.In(output) }, options, terminal),
             request.IsBoard && request.Settings != new SourceSettings() ? request.Settings : null
         );
     }

@@ -47,8 +47,12 @@ internal sealed record RigRequest(SourceRequest Source, Profile Profile)
 
     /// <summary>Opens the source. A search for a board leaves alone every port that is known to be a chair's.</summary>
     public ISampleSource OpenSource(CancellationToken cancel) =>
-        (Source with { ExcludedPorts = Source.IsBoard ? ChairPorts.Known(Profile, Chair, Home) : [] }).Open(
-            Progress,
-            cancel
-        );
+        (
+            Source with
+            {
+                ExcludedPorts = Source.IsBoard
+                    ? [.. Source.ExcludedPorts, .. ChairPorts.Known(Profile, Chair, Home)]
+                    : [],
+            }
+        ).Open(Progress, cancel);
 }

@@ -29,6 +29,7 @@ public sealed class ChairPortsTests
 
     [Theory]
     [InlineData("bioimpedance --accept-warning --profile")]
+    [InlineData("calibrate --out")]
     public void VerbsSearch_PortOfTheNamedProfilesSilentChair_IsSentNothing(string words)
     {
         using var files = new ScratchFolder();
