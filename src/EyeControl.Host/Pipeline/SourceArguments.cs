@@ -23,6 +23,7 @@ internal sealed class SourceArguments
         Description = "How many times faster than life a recording or the simulated person plays.",
         HelpName = "FACTOR",
         DefaultValueFactory = _ => 1,
+        CustomParser = result => NumberOption.Parse("--speed", result) ?? 0,
     };
 
     public Option<string> Source { get; } =

@@ -5,6 +5,7 @@ public sealed class NumberOptionTests
     [Theory]
     [InlineData("record", "--seconds")]
     [InlineData("record", "--gain")]
+    [InlineData("record", "--speed")]
     [InlineData("simulate", "--error-rate")]
     public void Number_WithADecimalComma_IsRefusedAndNotTakenForThousands(string verb, string option)
     {
