@@ -1,4 +1,3 @@
-using System.Text.Json;
 using EyeControl.Actuators.Actions;
 
 namespace EyeControl.Actuators.Wheelchair;
@@ -20,6 +19,4 @@ internal sealed record ChairAction(ChairEvent Event, string Reason, string Text)
 {
     /// <summary>The chair itself or its link is the cause, so the caregiver should hear of it.</summary>
     public bool NeedsAttention { get; init; }
-
-    public static string NameOf(Enum value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
 }

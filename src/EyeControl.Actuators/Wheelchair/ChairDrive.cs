@@ -1,3 +1,4 @@
+using EyeControl.Acquisition;
 using EyeControl.Actuators.Actions;
 using EyeControl.Actuators.Wheelchair.Codes;
 
@@ -128,12 +129,12 @@ internal sealed class ChairDrive(IChair chair, Action<ControlAction> emit)
     }
 
     private void AnnounceCommand(ChairOrder order) =>
-        emit(new ChairAction(ChairEvent.Command, ChairAction.NameOf(order), $"{order.ToWords()}, level {View.Level}."));
+        emit(new ChairAction(ChairEvent.Command, order.ToSnakeCase(), $"{order.ToWords()}, level {View.Level}."));
 
     private void Announce(ChairEvent what, StopReason reason, string sentence)
     {
         View = View with { LastStop = sentence, WasFault = reason.IsFault() };
-        emit(new ChairAction(what, ChairAction.NameOf(reason), sentence) { NeedsAttention = reason.ComesFromChair() });
+        emit(new ChairAction(what, reason.ToSnakeCase(), sentence) { NeedsAttention = reason.ComesFromChair() });
         emit(new SoundAction(SoundCue.ChairStopped));
     }
 }

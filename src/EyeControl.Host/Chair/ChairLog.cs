@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using EyeControl.Acquisition;
 using EyeControl.Actuators.Actions;
 using EyeControl.Actuators.Wheelchair;
 
@@ -53,7 +54,7 @@ internal sealed class ChairLog : IActionSink, IDisposable
                 Path.Combine(_folder, string.Create(CultureInfo.InvariantCulture, $"chair-{clock:yyyy-MM-dd}.tsv")),
                 string.Create(
                     CultureInfo.InvariantCulture,
-                    $"{clock:yyyy-MM-ddTHH:mm:ss.fffzzz}\t{seconds:0.000}\t{_chairName}\t{ChairAction.NameOf(action.Event)}\t{action.Reason}\t{text}\n"
+                    $"{clock:yyyy-MM-ddTHH:mm:ss.fffzzz}\t{seconds:0.000}\t{_chairName}\t{action.Event.ToSnakeCase()}\t{action.Reason}\t{text}\n"
                 )
             );
         }

@@ -19,12 +19,7 @@ internal sealed class DemoCommand : ICliCommand
     private const double ControlSpeed = 2.5;
     private static readonly PixelPoint Target = new(1500, 300);
 
-    private readonly Option<int> _seed = new("--seed")
-    {
-        Description = "Picks the person.",
-        HelpName = "N",
-        DefaultValueFactory = _ => 1,
-    };
+    private readonly Option<int> _seed = SeedOption.Create();
 
     public Command Build(Terminal terminal)
     {

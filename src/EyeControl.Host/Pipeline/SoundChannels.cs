@@ -29,24 +29,16 @@ internal static class SoundChannels
         return result with { Report = result.Report with { Sentences = [.. result.Report.Sentences, .. remarks] } };
     }
 
-    private static ChannelQuality[] BadChannelsOf(SignalClip clip)
-    {
-        var monitor = new SignalQualityMonitor(clip.Layout);
-        var (faults, second) = (new List<ChannelQuality>(), (int)clip.Layout.RateHz * clip.Layout.Channels.Count);
-        for (var start = 0; start + second <= clip.Frames.Length; start += second)
-        {
-            monitor.Push(clip.Frames.Span.Slice(start, second));
-            faults.AddRange(monitor.Status.Channels.Where(channel => !channel.IsUsable));
-        }
-        return
+    private static ChannelQuality[] BadChannelsOf(SignalClip clip) =>
         [
-            .. faults
+            .. SignalQualityMonitor
+                .FaultsBySecond(clip)
+                .SelectMany(faults => faults)
                 .Where(fault => clip.Layout.Channels[fault.ChannelIndex].Role != ChannelRole.Ecg)
                 .GroupBy(fault => fault.ChannelIndex)
                 .Where(seconds => seconds.Count() > clip.DurationSeconds / 2)
                 .Select(seconds => seconds.Last()),
         ];
-    }
 
     private static SignalClip Only(SignalClip clip, int[] columns)
     {

@@ -3,6 +3,7 @@ using EyeControl.Acquisition;
 using EyeControl.Host.Boards;
 using EyeControl.Host.Cli;
 using EyeControl.Host.Profiles;
+using EyeControl.Host.Simulation;
 
 namespace EyeControl.Host.Pipeline;
 
@@ -12,12 +13,7 @@ internal sealed class SourceArguments
     private const double FastestSpeed = 1000;
 
     private readonly BoardArguments _board = new();
-    private readonly Option<int> _seed = new("--seed")
-    {
-        Description = "Picks the simulated person.",
-        HelpName = "N",
-        DefaultValueFactory = _ => 1,
-    };
+    private readonly Option<int> _seed = SeedOption.Create("Picks the simulated person.");
     private readonly Option<double> _speed = new("--speed")
     {
         Description = "How many times faster than life a recording or the simulated person plays.",

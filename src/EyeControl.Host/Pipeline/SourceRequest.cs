@@ -12,7 +12,7 @@ namespace EyeControl.Host.Pipeline;
 /// <param name="Settings">What is known about it.</param>
 internal sealed record SourceRequest(string Name, SourceSettings Settings)
 {
-    public const string Auto = "auto";
+    public const string Auto = BoardSource.Auto;
     public const string Simulated = "sim";
 
     /// <summary>Picks the simulated person.</summary>

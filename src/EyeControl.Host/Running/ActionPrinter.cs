@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using EyeControl.Acquisition;
 using EyeControl.Actuators.Actions;
 using EyeControl.Actuators.Modes;
 using EyeControl.Actuators.Wheelchair;
@@ -35,7 +36,7 @@ internal sealed class ActionPrinter(TextWriter writer) : IActionSink
                 "click",
                 new()
                 {
-                    ["button"] = Name(click.Button),
+                    ["button"] = click.Button.ToSnakeCase(),
                     ["x"] = click.X,
                     ["y"] = click.Y,
                     ["count"] = click.Count,
@@ -45,7 +46,7 @@ internal sealed class ActionPrinter(TextWriter writer) : IActionSink
                 drag.IsDown ? "press" : "release",
                 new()
                 {
-                    ["button"] = Name(drag.Button),
+                    ["button"] = drag.Button.ToSnakeCase(),
                     ["x"] = drag.X,
                     ["y"] = drag.Y,
                 }
@@ -59,7 +60,7 @@ internal sealed class ActionPrinter(TextWriter writer) : IActionSink
                 "chair",
                 new()
                 {
-                    ["event"] = ChairAction.NameOf(chair.Event),
+                    ["event"] = chair.Event.ToSnakeCase(),
                     ["reason"] = chair.Reason,
                     ["text"] = chair.Text,
                 }
@@ -69,12 +70,10 @@ internal sealed class ActionPrinter(TextWriter writer) : IActionSink
             RecalibrateAction => ("recalibrate", []),
             HeartAlarmAction { Status: var heart } => (
                 "heart_alarm",
-                new() { ["alarm"] = Name(heart.Alarm), ["text"] = heart.Message }
+                new() { ["alarm"] = heart.Alarm.ToSnakeCase(), ["text"] = heart.Message }
             ),
             _ => null,
         };
-
-    private static string Name(Enum value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
 
     // Adding zero turns a negative zero into a plain one.
     private static double Speed(double speed) => Math.Round(speed, 4) + 0.0;

@@ -26,12 +26,7 @@ internal sealed class SimulateCommand : ICliCommand
         HelpName = "REC",
         Required = true,
     };
-    private readonly Option<int> _seed = new("--seed")
-    {
-        Description = "Picks the person.",
-        HelpName = "N",
-        DefaultValueFactory = _ => 1,
-    };
+    private readonly Option<int> _seed = SeedOption.Create();
     private readonly Option<string> _frontEnd = new("--front-end")
     {
         Description = "The amplifier to imitate. Without one: heog, veog and emg, DC-coupled.",

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using EyeControl.Acquisition.Boards.Decoding;
 
 namespace EyeControl.Actuators.Wheelchair.Drivers;
 
@@ -78,7 +79,7 @@ internal sealed class ChairFrames
         (frame[2], frame[3], frame[4]) = (command.Sequence, (byte)command.Order, command.Ticket);
         (frame[5], frame[6]) = (ToPercent(command.Speeds.Left), ToPercent(command.Speeds.Right));
         BinaryPrimitives.WriteUInt32LittleEndian(frame.AsSpan(7), command.EchoedClockMs);
-        BinaryPrimitives.WriteUInt16BigEndian(frame.AsSpan(11), Crc(frame.AsSpan(0, 11)));
+        BinaryPrimitives.WriteUInt16BigEndian(frame.AsSpan(11), Crc16.Of(frame.AsSpan(0, 11)));
         return frame;
     }
 
@@ -87,7 +88,7 @@ internal sealed class ChairFrames
     {
         _window.AsSpan(1).CopyTo(_window);
         _window[^1] = next;
-        if (_window is not [Sync, (byte)'C', ..] || Crc(_window) != 0)
+        if (_window is not [Sync, (byte)'C', ..] || Crc16.Of(_window) != 0)
         {
             return null;
         }
@@ -103,19 +104,4 @@ internal sealed class ChairFrames
     }
 
     private static byte ToPercent(double speed) => (byte)(sbyte)Math.Round(Math.Clamp(speed, -1, 1) * 100, 6);
-
-    /// <summary>CRC-16/CCITT-FALSE. Over a whole frame, its own CRC included, it gives zero.</summary>
-    private static ushort Crc(ReadOnlySpan<byte> bytes)
-    {
-        var crc = 0xFFFF;
-        foreach (var value in bytes)
-        {
-            crc ^= value << 8;
-            for (var bit = 0; bit < 8; bit++)
-            {
-                crc = (crc & 0x8000) == 0 ? crc << 1 : (crc << 1) ^ 0x1021;
-            }
-        }
-        return (ushort)crc;
-    }
 }
