@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Serialization;
 
 namespace EyeControl.Actuators.Bindings;
@@ -51,7 +50,3 @@ internal static class CommandNames
             _ => $"Go {command.ToString().ToLowerInvariant()}",
         };
 }
-
-internal sealed class SnakeCaseEnumConverter<TEnum>()
-    : JsonStringEnumConverter<TEnum>(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false)
-    where TEnum : struct, Enum;

@@ -10,7 +10,7 @@ internal sealed class Typist(ModeContext context)
     private const int MostUndoSteps = 200;
     private const int LongestText = 4000;
 
-    private readonly List<(Draft Before, Lesson? Learned)> _history = [];
+    private readonly List<(Draft Before, FinishedWord? Learned)> _history = [];
     private int _spokenLength;
     private string _lastSpoken = "";
 
@@ -73,9 +73,9 @@ internal sealed class Typist(ModeContext context)
         {
             _history.RemoveAt(_history.Count - 1);
             Become(before);
-            if (learned is { } lesson)
+            if (learned is { } word)
             {
-                context.Keep(context.Settings with { LearnedWords = context.Settings.LearnedWords.Unlearn(lesson) });
+                context.Keep(context.Settings with { LearnedWords = context.Settings.LearnedWords.Unlearn(word) });
             }
         }
     }
@@ -102,14 +102,14 @@ internal sealed class Typist(ModeContext context)
 
     private void Change(Draft after, string finishedWord = "")
     {
-        Lesson? lesson =
+        FinishedWord? word =
             context.Settings.LearnWords && WordListFormat.IsWord(finishedWord)
-                ? new Lesson(Draft.PreviousWord, finishedWord.ToLowerInvariant().TrimEnd('\''))
+                ? new FinishedWord(Draft.PreviousWord, finishedWord.ToLowerInvariant().TrimEnd('\''))
                 : null;
-        _history.Add((Draft, lesson));
+        _history.Add((Draft, word));
         _history.RemoveRange(0, Math.Max(0, _history.Count - MostUndoSteps));
         Become(after);
-        if (lesson is { } learned)
+        if (word is { } learned)
         {
             context.Keep(context.Settings with { LearnedWords = context.Settings.LearnedWords.Learn(learned) });
         }

@@ -1,4 +1,3 @@
-using EyeControl.Actuators.Actions;
 using EyeControl.Actuators.Views;
 using EyeControl.Detection.Gestures;
 
@@ -29,21 +28,4 @@ internal interface IMode
 
     /// <summary>Adds the mode's own part to the view: at least its prompt and hints.</summary>
     ControlView Describe(ControlView view);
-}
-
-/// <summary>What a mode may know and do.</summary>
-internal interface IModeHost
-{
-    /// <summary>The signal time of the input being handled.</summary>
-    double TimeSeconds { get; }
-
-    /// <summary>The gestures that the profile detects as commands.</summary>
-    IReadOnlyList<Gesture> Gestures { get; }
-
-    void Emit(ControlAction action);
-
-    void SetMode(ModeKind mode);
-
-    /// <summary>Says that a tick changed what <see cref="IMode.Describe"/> returns. Gestures and actions imply it.</summary>
-    void ViewChanged();
 }

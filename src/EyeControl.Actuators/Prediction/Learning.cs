@@ -2,8 +2,8 @@ using System.Collections.Immutable;
 
 namespace EyeControl.Actuators.Prediction;
 
-/// <summary>A finished word and the one before it, which is empty at the start of a sentence.</summary>
-internal readonly record struct Lesson(string Previous, string Word)
+/// <summary>A word and the one before it, which is empty at the start of a sentence.</summary>
+internal readonly record struct FinishedWord(string Previous, string Word)
 {
     public IEnumerable<string> Entries => Previous.Length == 0 ? [Word] : [Word, $"{Previous} {Word}"];
 }
@@ -15,11 +15,11 @@ internal static class Learning
 
     public static ImmutableSortedDictionary<string, int> Learn(
         this ImmutableSortedDictionary<string, int> counts,
-        Lesson lesson
+        FinishedWord word
     )
     {
         counts = counts.Count + 2 > MostEntries ? MakeRoom(counts) : counts;
-        foreach (var entry in lesson.Entries)
+        foreach (var entry in word.Entries)
         {
             counts = counts.SetItem(entry, Math.Min(counts.GetValueOrDefault(entry), int.MaxValue - 1) + 1);
         }
@@ -28,10 +28,10 @@ internal static class Learning
 
     public static ImmutableSortedDictionary<string, int> Unlearn(
         this ImmutableSortedDictionary<string, int> counts,
-        Lesson lesson
+        FinishedWord word
     )
     {
-        foreach (var entry in lesson.Entries)
+        foreach (var entry in word.Entries)
         {
             counts = counts.GetValueOrDefault(entry) is > 1 and var count
                 ? counts.SetItem(entry, count - 1)

@@ -10,7 +10,7 @@ namespace EyeControl.Actuators.Wheelchair;
 /// </summary>
 internal sealed class ChairDrive(IChair chair, Action<ControlAction> emit)
 {
-    private Movement? _movement;
+    private Manoeuvre? _movement;
     private ChairSettings _settings = new();
 
     public ChairView View { get; private set; } = new();
@@ -37,7 +37,7 @@ internal sealed class ChairDrive(IChair chair, Action<ControlAction> emit)
     /// <summary>Starts or renews a movement. The wheels follow at the next <see cref="Advance"/>.</summary>
     public void Move(ChairOrder order, double timeSeconds)
     {
-        _movement = Movement.Begin(order, timeSeconds, _settings);
+        _movement = Manoeuvre.Begin(order, timeSeconds, _settings);
         View = View with { Motion = order, DeadlineSeconds = _movement.EndSeconds };
         AnnounceCommand(order);
     }

@@ -126,7 +126,7 @@ internal sealed class SessionEngine : IActionSink
         Controller.BeginCalibration();
         try
         {
-            _calibration = new(Pipeline.Layout, clip => SoundChannels.Calibrate(clip, options), Emit, _options.Clock);
+            _calibration = new(Pipeline.Layout, clip => UsableChannels.Calibrate(clip, options), Emit, _options.Clock);
             Person?.Follow(_calibration.Script);
         }
         catch (InputException unsuitable)

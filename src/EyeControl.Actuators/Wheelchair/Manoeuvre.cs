@@ -6,7 +6,7 @@ namespace EyeControl.Actuators.Wheelchair;
 /// <param name="Order">The order that began or last renewed it.</param>
 /// <param name="StartSeconds">When that order was given.</param>
 /// <param name="EndSeconds">When the movement ends.</param>
-internal sealed record Movement(ChairOrder Order, double StartSeconds, double EndSeconds)
+internal sealed record Manoeuvre(ChairOrder Order, double StartSeconds, double EndSeconds)
 {
     private const double ReverseSpeedLimit = 0.15;
     private const double VeerSeconds = 0.8;
@@ -14,7 +14,7 @@ internal sealed record Movement(ChairOrder Order, double StartSeconds, double En
     // The inner wheel slows, by about the same amount at every level so that a veer is always the same angle.
     private const double VeerSlowing = 0.08;
 
-    public static Movement Begin(ChairOrder order, double timeSeconds, ChairSettings settings)
+    public static Manoeuvre Begin(ChairOrder order, double timeSeconds, ChairSettings settings)
     {
         var seconds = order switch
         {
@@ -22,7 +22,7 @@ internal sealed record Movement(ChairOrder Order, double StartSeconds, double En
             ChairOrder.Reverse => settings.MoveSeconds / 2,
             _ => settings.MoveSeconds,
         };
-        return new Movement(order, timeSeconds, timeSeconds + seconds);
+        return new Manoeuvre(order, timeSeconds, timeSeconds + seconds);
     }
 
     /// <summary>What the chair is doing: a veer straightens out into driving forward.</summary>

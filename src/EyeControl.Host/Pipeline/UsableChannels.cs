@@ -8,7 +8,7 @@ namespace EyeControl.Host.Pipeline;
 /// One bad electrode blocks every command, and the user cannot put it back on. So a live calibration does without a
 /// channel that was bad for most of it, and gives control back through the others.
 /// </summary>
-internal static class SoundChannels
+internal static class UsableChannels
 {
     public static CalibrationResult Calibrate(SignalClip clip, CalibrationOptions options)
     {
