@@ -8,11 +8,8 @@ public class OrderedCodeTests
     [Fact]
     public void Split_AnyWeights_CostsNoMoreThanTheBestOfAllOrderedTrees()
     {
-        var random = new PCG(1, 3);
-        for (var count = 0; count < 100; count++)
+        foreach (var (weights, arity) in Gen.Select(Gen.Double[0.01, 1].Array[2, 7], Gen.Int[2, 4]).Cases(100, seed: 3))
         {
-            var (weights, arity) = Gen.Select(Gen.Double[0.01, 1].Array[2, 7], Gen.Int[2, 4])
-                .Generate(random, null, out _);
             Assert.Equal(weights, OrderedCode.Split(weights, arity).SelectMany(range => weights[range]));
             Assert.Equal(BestCost(weights, arity), Cost(weights, arity), tolerance: 1e-9);
         }

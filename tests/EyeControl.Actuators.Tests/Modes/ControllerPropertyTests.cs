@@ -43,10 +43,10 @@ public class ControllerPropertyTests
     [Fact]
     public void AnyHistory_EverySetOfGestures_LeavesEveryModeAndHelpInReach()
     {
-        var random = new PCG(1, 1);
-        foreach (var gestures in GestureSets.Every.SelectMany(set => Enumerable.Repeat(set, 3)))
+        var sets = GestureSets.Every.SelectMany(set => Enumerable.Repeat(set, 3)).ToList();
+        var lives = Gen.Select(Settings, StartModes, Histories).Cases(sets.Count);
+        foreach (var (gestures, (settings, mode, history)) in sets.Zip(lives))
         {
-            var (settings, mode, history) = Gen.Select(Settings, StartModes, Histories).Generate(random, null, out _);
             var person = Live(new Person(gestures, mode, settings), history);
             person.Controller.EndCalibration();
             foreach (var next in new[] { ModeKind.Menu, ModeKind.Keyboard, ModeKind.Paused, ModeKind.Cursor })
@@ -119,14 +119,7 @@ public class ControllerPropertyTests
     private static IEnumerable<string> Printed(Person person) =>
         person.Log.Where(entry => entry.Action is not SettingsAction).Select(entry => entry.ToString());
 
-    private static void ForAll<T>(Gen<T> samples, Action<T> check)
-    {
-        var random = new PCG(1, 2);
-        for (var count = 0; count < 25; count++)
-        {
-            check(samples.Generate(random, null, out _));
-        }
-    }
+    private static void ForAll<T>(Gen<T> samples, Action<T> check) => samples.Cases(25, seed: 2).ForEach(check);
 
     private static Person Live(
         Person person,

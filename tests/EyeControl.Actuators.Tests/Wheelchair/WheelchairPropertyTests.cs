@@ -103,15 +103,7 @@ public sealed class WheelchairPropertyTests
         Assert.InRange(armings, 0, mostArmings);
     }
 
-    // CsCheck's seed fixes only its first case, so every case is drawn here from one seeded generator.
-    private static void Tell(Action<Story> check)
-    {
-        var random = new PCG(1, 1);
-        for (var count = 0; count < 200; count++)
-        {
-            check(Stories.Generate(random, null, out _));
-        }
-    }
+    private static void Tell(Action<Story> check) => Stories.Cases(200).ForEach(check);
 
     private sealed class BareHost(IReadOnlyList<Gesture> gestures) : IModeHost
     {

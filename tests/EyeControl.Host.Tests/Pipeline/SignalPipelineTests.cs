@@ -36,7 +36,7 @@ public sealed class SignalPipelineTests : IDisposable
         var whole = Replay(frames.Length / 3);
 
         Assert.Contains(whole, entry => entry.Action is ClickAction);
-        Gen.Int[1, 700].Sample(chunk => Replay(chunk).SequenceEqual(whole), seed: "0000000000b2", iter: 8, threads: 1);
+        Assert.All(Gen.Int[1, 700].Cases(8), chunk => Assert.Equal(whole, Replay(chunk)));
 
         IReadOnlyList<(ControlAction Action, double Seconds)> Replay(int chunkFrames)
         {

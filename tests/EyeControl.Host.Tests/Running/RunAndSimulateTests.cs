@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using EyeControl.Acquisition.Recordings;
-using EyeControl.Host.Cli;
 using EyeControl.Host.Profiles;
 using EyeControl.Host.Tests.Pipeline;
 
@@ -107,7 +106,9 @@ public sealed class RunAndSimulateTests : IDisposable
     [InlineData("run --source OUT --mode wheelchair --headless", "--chair")]
     public void BadInput_GivesOneSentenceAndExit2_AndWritesNothing(string arguments, string expected)
     {
-        var (exitCode, output, error) = Run([.. arguments.Split(' ').Select(word => word == "OUT" ? Signal : word)]);
+        var (exitCode, output, error) = InProcess.Run([
+            .. arguments.Split(' ').Select(word => word == "OUT" ? Signal : word),
+        ]);
 
         Assert.Equal((2, ""), (exitCode, output));
         Assert.Contains(expected, Assert.Single(error.TrimEnd().Split('\n')), StringComparison.Ordinal);
@@ -126,19 +127,7 @@ public sealed class RunAndSimulateTests : IDisposable
         Assert.DoesNotContain('\e', output);
     }
 
-    private static ProcessResult Run(string[] arguments)
-    {
-        using StringWriter output = new(),
-            error = new();
-        return new(CommandLine.Run(arguments, new Terminal(output, error)), output.ToString(), error.ToString());
-    }
-
-    private static string Succeed(params string[] arguments)
-    {
-        var result = Run(arguments);
-        Assert.True(result.ExitCode == 0, result.Error);
-        return result.Output;
-    }
+    private static string Succeed(params string[] arguments) => InProcess.Succeed(arguments).Output;
 
     private void Simulate(int seed, string? frontEnd, params string[] task)
     {
