@@ -75,7 +75,7 @@ internal sealed class TrainingSet(Lesson lesson, IReadOnlyDictionary<Gesture, Ge
     }
 
     /// <summary>The same movement made much smaller is an ordinary one, whether or not the calibration held any.</summary>
-    private MovementFeatures Shrunk(Gesture gesture, MovementFeatures variant, Random random)
+    private static MovementFeatures Shrunk(Gesture gesture, MovementFeatures variant, Random random)
     {
         var factor =
             (gesture == Gesture.Frontalis ? TooSmallRaise : TooSmallGlance) * double.Lerp(0.5, 1, random.NextDouble());

@@ -1,7 +1,6 @@
 using EyeControl.Acquisition.Signals;
 using EyeControl.Detection.Conditioning;
 using EyeControl.Detection.Decisions;
-using EyeControl.Detection.Movements;
 
 namespace EyeControl.Detection.Quality;
 

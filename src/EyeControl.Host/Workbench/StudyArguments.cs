@@ -3,7 +3,6 @@ using EyeControl.Acquisition;
 using EyeControl.Acquisition.Recordings;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Detection.Evaluation;
-using EyeControl.Detection.Gestures;
 using EyeControl.Host.Cli;
 using EyeControl.Host.Detecting;
 
