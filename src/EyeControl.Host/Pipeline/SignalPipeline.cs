@@ -182,7 +182,11 @@ internal sealed class SignalPipeline : IDetectionListener, IActionSink
         }
         else
         {
-            Controller.OnSignalLost(state == SourceState.Late ? "The signal is late." : "The board is not connected.");
+            Controller.OnSignalLost(
+                state == SourceState.Late
+                    ? "The signal is late; close busy programs."
+                    : "The board is not connected; check its cable, and EyeControl finds it again by itself."
+            );
         }
     }
 }
