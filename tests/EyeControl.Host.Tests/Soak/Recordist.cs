@@ -22,7 +22,11 @@ internal sealed class Recordist : IDisposable
 
     public Recordist(LiveSession session, string path)
     {
-        (_session, _startSeconds, _lastGesture) = (session, session.Snapshot.TimeSeconds, session.Snapshot.LastGesture);
+        (_session, _startSeconds, _lastGesture) = (
+            session,
+            session.Snapshot.TimeSeconds + 1 / session.Layout.RateHz,
+            session.Snapshot.LastGesture
+        );
         _recording = new SessionRecording(session, path);
         _tap = session.Tap(_live.Add);
         session.GestureSeen += Count;
@@ -79,7 +83,7 @@ internal sealed class Recordist : IDisposable
         lock (_gate)
         {
             _lastGesture = gesture;
-            _gestureCount += gesture.OnsetSeconds > _startSeconds ? 1 : 0;
+            _gestureCount += gesture.OnsetSeconds >= _startSeconds ? 1 : 0;
         }
     }
 
