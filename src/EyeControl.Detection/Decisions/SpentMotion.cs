@@ -24,13 +24,14 @@ internal sealed class SpentMotion
     private Movement _lastBlink;
     private Movement _lastSaccade;
     private Stroke _lastReturn;
+    private long _lastDoubtedTicks;
 
     /// <summary>Where the last command or disturbance ended. What came before says nothing about the next movement.</summary>
     public long ContextStart { get; private set; }
 
     public bool Covers(in Movement movement) =>
         movement.Start < _spentUntil
-        || movement.Out == _lastReturn
+        || StartsWithLastReturn(movement)
         || EndsLastBlink(movement)
         || CorrectsLastSaccade(movement);
 
@@ -48,7 +49,8 @@ internal sealed class SpentMotion
         ContextStart = Math.Max(ContextStart, now);
     }
 
-    public void SpendReturn(in Movement glance) => _lastReturn = glance.Back;
+    public void SpendReturn(in Movement glance) =>
+        (_lastReturn, _lastDoubtedTicks) = (glance.Back, Doubts(glance) ? glance.End - glance.Start : 0);
 
     public void Spend(in Verdict verdict)
     {
@@ -85,6 +87,14 @@ internal sealed class SpentMotion
     }
 
     private void SpendUntil(long tick) => _spentUntil = Math.Max(_spentUntil, tick);
+
+    /// <summary>
+    /// A pair that began in a bad signal may be the rest between two glances, and its "return" the start of the second.
+    /// Of two pairs that share a stroke, the briefer is then the glance.
+    /// </summary>
+    private bool StartsWithLastReturn(in Movement movement) =>
+        movement.Out == _lastReturn
+        && !(movement.Kind == MovementKind.OutAndBack && movement.End - movement.Start < _lastDoubtedTicks);
 
     private bool EndsLastBlink(in Movement movement) =>
         movement.Out == _lastBlink.Back && movement.Out.Size < BlinkOvershootRatio * _lastBlink.Out.Size;
