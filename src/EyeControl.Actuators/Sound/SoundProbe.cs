@@ -8,15 +8,14 @@ internal static class SoundProbe
     public static IReadOnlyList<SoundReport> Check(SoundSystem? system = null, string? voice = null)
     {
         system ??= SoundSystem.OfThisComputer;
-        return
-        [
-            Try(
-                () => system.OpenSpeaker().Dispose(),
-                "The sound device opens; keep its volume up for the call for help."
-            ),
-            Try(() => system.Synthesize("Test", voice), "Speech works."),
-        ];
+        return [CheckSpeaker(system), Try(() => system.Synthesize("Test", voice), "Speech works.")];
     }
+
+    public static SoundReport CheckSpeaker(SoundSystem? system = null) =>
+        Try(
+            () => (system ?? SoundSystem.OfThisComputer).OpenSpeaker().Dispose(),
+            "The sound device opens; keep its volume up for the call for help."
+        );
 
     private static SoundReport Try(Action attempt, string success)
     {

@@ -45,9 +45,20 @@ internal sealed class AppWindows : IDisposable
         var snapshot = _context.Session?.Snapshot;
         IsCalibrating = snapshot?.Calibration is not null;
         ShowCues(snapshot);
-        if (snapshot is { Calibration: null } && _context.Seat is { IsAtComputer: true, RealScreens: { } screens })
+        if (
+            !IsCalibrating
+            && _context is { Session: { } session, Seat: { IsAtComputer: true, RealScreens: { } screens } }
+        )
         {
-            (User ??= new()).Show(snapshot, screens, _context.Preferences.PanelScale, _context.ClockSeconds);
+            // The window manager may refuse the focus, but a driver's stop button must be in sight all the same.
+            var isInFront = Main.IsActive || _lastMode == ModeKind.Wheelchair;
+            (User ??= new()).Show(
+                session,
+                screens,
+                _context.Preferences.PanelScale,
+                isInFront ? Main.Area : default,
+                _context.ClockSeconds
+            );
         }
         else
         {
@@ -57,6 +68,10 @@ internal sealed class AppWindows : IDisposable
         if (Main.WindowState != WindowState.Minimized && !IsCalibrating)
         {
             Shell.Refresh();
+        }
+        else
+        {
+            _context.Notices.NoteOutOfSight();
         }
     }
 

@@ -3,6 +3,7 @@ using Avalonia.Headless.XUnit;
 using Avalonia.Input;
 using EyeControl.Acquisition.Simulation;
 using EyeControl.Actuators.Modes;
+using EyeControl.Host.App.Controls;
 using EyeControl.Host.App.Practice;
 using EyeControl.Host.App.Profiles;
 
@@ -38,12 +39,15 @@ public sealed class GuidedStartTests
         using var app = new OpenApp();
         var before = File.ReadAllText(app.Store.PathOf(OpenApp.ProfileName));
         app.Simulate(speed: 100);
-        app.Click("Calibrate");
+        app.Click("Next: Signal");
+        app.Click("Next: Calibrate");
 
-        app.Click("Start calibrating");
+        PressEnter(app);
 
         app.UntilShown("%, ready");
         app.Inspect("setup-calibrate");
+        PressEnter(app);
+        Assert.IsType<PracticePage>(app.Windows.Shell.Page);
         app.Until(
             () => File.ReadAllText(app.Store.PathOf(ProfileKeeper.SimulatedName)) != before,
             "the calibration is saved"
@@ -132,6 +136,35 @@ public sealed class GuidedStartTests
         app.Inspect("practice-typing");
         Assert.False(app.Context.Seat.CanUseComputer);
         Assert.Empty(app.Desktop.Actions);
+    }
+
+    [AvaloniaFact]
+    public void Port_TypedIn_IsTriedAtOnce()
+    {
+        using var app = new OpenApp();
+
+        app.Enter("Port", Path.Combine(app.Context.Home.Root, "other-port"));
+
+        app.Until(() => app.Context.Link.Status.Tone == Tone.Warning, "the port is refused");
+        Assert.Contains("other-port", app.Context.Link.Status.Sentence, StringComparison.Ordinal);
+    }
+
+    [AvaloniaFact]
+    public void NoPortAtAll_NamesTheBoxAndNoCommandLineOption()
+    {
+        using var app = new OpenApp();
+        app.Context.Change(profile => profile with { Source = new() });
+
+        app.Click("Look for the board");
+
+        app.UntilShown("type its name into “Port”");
+        Assert.DoesNotContain(app.Words, words => words.Contains("--", StringComparison.Ordinal));
+    }
+
+    private static void PressEnter(OpenApp app)
+    {
+        app.Windows.Main.KeyPressQwerty(PhysicalKey.Enter, RawInputModifiers.None);
+        app.Refresh();
     }
 
     private static void AssertControlIsBack(OpenApp app)

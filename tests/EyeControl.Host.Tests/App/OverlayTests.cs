@@ -135,15 +135,33 @@ public sealed class OverlayTests
     public void Dropout_Short_ShowsOnlyTheBadgeWhileALongOneIsExplained()
     {
         var model = new OverlayViewModel();
-        var lost = new ControlView { IsSignalUsable = false, Notice = "Check the cable." };
+        var lost = new ControlView
+        {
+            IsSignalUsable = false,
+            Notice = "Check the cable.",
+            Hints = [new(Gesture.Left, "Zoom left")],
+        };
         var late = SignalSummary.Of(SourceState.Late, SignalStatus.Good);
 
         model.Show(lost, late, signalSeconds: 5, clockSeconds: 10);
         model.Show(lost, late, signalSeconds: 5, clockSeconds: 11.5);
         Assert.Equal(("", "Signal delayed"), (model.Notice, model.Signal.Text));
+        Assert.Single(model.Hints);
 
         model.Show(lost, late, signalSeconds: 5, clockSeconds: 13);
         Assert.Equal("Check the cable.", model.Notice);
+        Assert.Empty(model.Hints);
+    }
+
+    [Fact]
+    public void Alarms_WhileTyping_AreSaidInWords()
+    {
+        var model = new OverlayViewModel();
+        var calling = new ControlView { Mode = ModeKind.Keyboard, IsCallingForHelp = true };
+
+        model.Show(calling, SignalSummary.Of(SignalFault.None), 0, 0, heartAlarm: "The heart rate is high.");
+
+        Assert.Matches("^Calling for help.*Pause key.*heart rate is high", model.Alarm);
     }
 
     [AvaloniaTheory]

@@ -70,6 +70,25 @@ public sealed class ShellTests
     }
 
     [Fact]
+    public void Notices_OutOfSightOrRepeatedAsPlainNews_DoNotFade()
+    {
+        var clock = new SteppedClock();
+        var board = new NoticeBoard(clock);
+        board.Post("No speaker.", Tone.Warning);
+        board.Post("No speaker.", Tone.Neutral);
+        board.Post("Connected.", Tone.Neutral);
+
+        clock.Advance(180);
+        board.NoteOutOfSight();
+        board.Refresh();
+        Assert.Equal(2, board.Shown.Count);
+
+        clock.Advance(21);
+        board.Refresh();
+        Assert.Equal("No speaker.", Assert.Single(board.Shown).Sentence);
+    }
+
+    [Fact]
     public void Notices_AfterAWhile_KeepOnlyTrouble()
     {
         var clock = new SteppedClock();

@@ -1,3 +1,4 @@
+using Avalonia;
 using Avalonia.Controls;
 using Avalonia.Headless;
 using Avalonia.Headless.XUnit;
@@ -69,6 +70,71 @@ public sealed class DrivingPageTests
 
         app.UntilShown("settings changed");
         Assert.Equal(0.2, app.Context.Profile.Chair.SpeedCeiling);
+    }
+
+    [AvaloniaFact]
+    public void RealChair_IsNeverCalledPractice()
+    {
+        Requires.Linux();
+        using var motors = new PseudoTerminal();
+        using var app = new OpenApp();
+        app.ConnectPerson();
+        app.Context.UseChair($"sabertooth:{motors.PortPath}");
+        app.UntilShown("Paused · real chair connected");
+
+        app.Session.SetMode(ModeKind.Wheelchair);
+
+        app.Until(() => !app.Windows.Shell.Status.Activity.StartsWith("Paused", StringComparison.Ordinal), "it drives");
+        Assert.EndsWith("· real chair", app.Windows.Shell.Status.Activity, StringComparison.Ordinal);
+    }
+
+    [AvaloniaFact]
+    public void UsersPanel_OnALaptopsScreen_LeavesTheStopButtonInSight()
+    {
+        using var app = new OpenApp();
+        app.ConnectPerson();
+        app.Context.UseChair("sim");
+        app.UntilShown("Use the computer");
+        app.Click("Use the computer");
+        app.Desktop.Rearrange(new([new(new(0, 0, 1366, 768))]));
+        app.Windows.Main.Position = new(73, 0);
+
+        app.Session.SetMode(ModeKind.Wheelchair);
+        app.UntilShown("practice chair");
+        app.UntilShown("To arm");
+        app.Refresh();
+
+        var stop = app.Find<Button>("Stop the chair");
+        var stopCorner = stop.TranslatePoint(default, app.Windows.Main) ?? default;
+        var panel = Assert.Single(app.Windows.User?.Windows ?? [], window => window.IsVisible);
+        Assert.InRange(panel.Position.X + panel.Width, 1, stopCorner.X);
+    }
+
+    [AvaloniaFact]
+    public void NextStart_FromTheFilesLeftInMidDrive_IsPausedAndItsChairDisarmed()
+    {
+        using var files = new ScratchFolder();
+        using (var crashing = OpenWithPracticeChair(out var driving))
+        {
+            Ask(crashing, "Arm", () => driving.View.IsArmed);
+            Ask(crashing, "Forward", () => driving.View.Motion is not null);
+            crashing.Context.Profiles.FinishSaving();
+            CopyProfiles(crashing.Context.Home.Profiles, files.Root);
+        }
+        using var app = new OpenApp(home => CopyProfiles(files.Root, home.Profiles));
+
+        app.Simulate(speed: 6);
+
+        Assert.Equal((8, ModeKind.Paused), (app.Context.Profile.Chair.MoveSeconds, app.View.Mode));
+        app.Session.SetMode(ModeKind.Wheelchair);
+        app.Give(Gesture.Down);
+        app.Give(Gesture.Down);
+        Assert.True(app.Session.Wheelchair?.View is { IsActive: true, IsArmed: false, Motion: null });
+
+        static void CopyProfiles(string from, string to) =>
+            Array.ForEach(Directory.GetFiles(from, "*.json"), path =>
+                File.Copy(path, Path.Combine(to, Path.GetFileName(path)), overwrite: true)
+            );
     }
 
     [Fact]

@@ -216,6 +216,15 @@ public sealed class MonitorCommandTests : IDisposable
         Assert.Contains(fromAlarm, line => (string?)line?["action"] == "move");
     }
 
+    [Fact]
+    public void ChannelLeftOutOrGivenAsChannels_SaysHowToChooseIt()
+    {
+        var path = _shell.Save(250, ("heog", Of(5, 250, Math.Sin)), ("veog", Of(5, 250, Math.Cos)));
+
+        AssertRefused("from heog, veog", "ecg", path);
+        Assert.Contains("use --channel.", Run("spectrum", path, "--channels", "veog").Error, StringComparison.Ordinal);
+    }
+
     public void Dispose() => _shell.Dispose();
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

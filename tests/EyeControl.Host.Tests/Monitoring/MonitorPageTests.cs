@@ -118,6 +118,8 @@ public sealed class MonitorPageTests
         app.Click("Start the current");
         app.Until(() => FigureOn(page.View, "class") == "normal", "the reading is shown");
         Assert.Equal(255, uno.Output(MeasurementTests.CurrentEnablePin));
+        app.UntilShown("Measuring bioimpedance");
+        Assert.Null(app.Windows.Shell.Status.Trouble);
         app.Inspect("monitor-bioimpedance");
         app.Click("Resistors");
         app.Click("Keep this reading");

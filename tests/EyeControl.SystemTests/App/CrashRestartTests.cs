@@ -3,16 +3,20 @@ using System.Globalization;
 using EyeControl.Acquisition.Simulation;
 using EyeControl.Host.App.Settings;
 using EyeControl.Host.App.Startup;
+using EyeControl.Host.Profiles;
 
 namespace EyeControl.SystemTests.App;
 
 public sealed class CrashRestartTests : IDisposable
 {
     private const string Status = "EyeControl status";
+    private const byte BaudRateProbe = 0xAA;
 
     private readonly XServer _screen = new(windowManager: true);
     private readonly Product _product = new();
     private readonly PseudoTerminal _board = new();
+    private readonly PseudoTerminal _chair = new();
+    private readonly List<byte> _toChair = [];
     private readonly SimulatedPerson _person = new(seed: 1);
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly Timer _feed;
@@ -26,10 +30,17 @@ public sealed class CrashRestartTests : IDisposable
     }
 
     [Fact]
-    public void App_Killed_ComesBackPausedWithButtonsReleasedButNotForEver()
+    public void App_Killed_ComesBackPausedWithButtonsReleasedAndTheChairDisarmedButNotForEver()
     {
         var home = _product.Files.PathOf("home");
         new Preferences { ResumesControl = true }.Save(home);
+        new ProfileStore(new(home)).Save(
+            "Driver",
+            Profile.Starter with
+            {
+                Chair = new() { Port = $"sabertooth:{_chair.PortPath}" },
+            }
+        );
         var log = new CrashLog(Path.Combine(home, "logs"));
         for (var earlier = 1; earlier < CrashLog.MostRestarts; earlier++)
         {
@@ -52,16 +63,21 @@ public sealed class CrashRestartTests : IDisposable
         // This is the same injected device that the app uses, so it stands for a drag in progress.
         _screen.Run("xdotool", "mousedown", "1");
         other.WaitForEvents(1);
+        Wait.Until(() => CountChairStarts() == 1, "the chair is connected");
 
         first.Kill();
 
         var second = AwaitControl(notBy: app.Id);
         Assert.StartsWith("ButtonRelease 1", other.WaitForEvents(2)[1], StringComparison.Ordinal);
         Assert.False(_screen.Shows("EyeControl (zoom|keyboard)"), "Any mode but paused would show one of these.");
+        Wait.Until(() => CountChairStarts() >= 2, "the chair is connected again");
+        var packets = _toChair.Where(sent => sent != BaudRateProbe).Chunk(4).Where(packet => packet is [_, < 8, _, _]);
+        Assert.Equal([0], packets.Select(motor => motor[2]).Distinct());
 
         second.Kill();
 
         Wait.Until(() => app.Error.Contains("keeps stopping", StringComparison.Ordinal), "the guard gives up");
+        Assert.Equal(2, CountChairStarts());
         Assert.False(_screen.Shows(Status));
     }
 
@@ -75,6 +91,7 @@ public sealed class CrashRestartTests : IDisposable
         }
         _feed.Dispose();
         _board.Dispose();
+        _chair.Dispose();
         _screen.Dispose();
         _product.Dispose();
     }
@@ -90,6 +107,14 @@ public sealed class CrashRestartTests : IDisposable
         Wait.Until(() => File.ReadAllText(children).Length > 0, "the guard is started");
         _descendants.Add(Process.GetProcessById(int.Parse(File.ReadAllText(children), CultureInfo.InvariantCulture)));
         return app;
+    }
+
+    /// <summary>A Sabertooth is sent the probe when it is connected, and whenever it is armed.</summary>
+    private int CountChairStarts()
+    {
+        var bytes = new byte[4096];
+        _toChair.AddRange(bytes[.._chair.Read(bytes)]);
+        return _toChair.Count(sent => sent == BaudRateProbe);
     }
 
     private void Feed()

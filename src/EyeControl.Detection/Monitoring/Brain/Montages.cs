@@ -64,8 +64,7 @@ internal static partial class Montages
             [.. Derivation.Where(layout, channel => channel.Role == ChannelRole.None).Take(1)],
             [.. Derivation.Where(layout, channel => channel.Role == ChannelRole.Veog).Take(1)],
         ];
-        return ranked.FirstOrDefault(channels => channels.Count > 0)
-            ?? throw new InputException("No channel is named as an EEG; choose the channel that holds it.");
+        return ranked.FirstOrDefault(channels => channels.Count > 0) ?? throw Derivation.NoneNamed(layout, "an EEG");
 
         static bool IsOccipital(Derivation channel) => Derivation.SiteOf(channel.Name) is "o1" or "oz" or "o2";
     }

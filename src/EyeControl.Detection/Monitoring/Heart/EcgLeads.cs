@@ -59,8 +59,7 @@ internal static class EcgLeads
             ),
             .. Derivation.Where(layout, channel => channel.Role == ChannelRole.None),
         ];
-        return ranked.FirstOrDefault()
-            ?? throw new InputException("No channel is named as an ECG; choose the channel that holds it.");
+        return ranked.FirstOrDefault() ?? throw Derivation.NoneNamed(layout, "an ECG");
     }
 
     private static Derivation? Named(string name, Derivation? lead) => lead is null ? null : lead with { Name = name };

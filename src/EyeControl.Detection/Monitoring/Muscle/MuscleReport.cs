@@ -107,7 +107,9 @@ internal sealed record MuscleReport(
         if (muscle.RateHz < LowestRateForMedianHz)
         {
             return new CannotTell(
-                Invariant($"it needs {LowestRateForMedianHz} samples a second, and there are {muscle.RateHz:G4}")
+                Invariant(
+                    $"a median frequency needs {LowestRateForMedianHz} samples a second, and there are {muscle.RateHz:G4}"
+                )
             );
         }
         // An effort held from start to end has no rest to stand out from, but its spectrum is not level like that of noise.

@@ -30,10 +30,11 @@ internal sealed record Derivation(string Name, string Unit, IReadOnlyList<(int C
                 return plus.Minus(minus);
             }
         }
-        var names = layout.Channels.Take(MostListedChannels).Select(channel => channel.Name.TrimEnd('.'));
-        var more = layout.Channels.Count > MostListedChannels ? " and more" : "";
-        throw new InputException($"There is no channel '{text}'; choose from {string.Join(", ", names)}{more}.");
+        throw new InputException($"There is no channel '{text}'; choose from {List(layout)}.");
     }
+
+    public static InputException NoneNamed(SignalLayout layout, string kind) =>
+        new($"No channel is named as {kind}; choose the channel that holds it from {List(layout)}.");
 
     /// <summary>The first channel at one of these sites, however its file spells it.</summary>
     public static Derivation? Find(SignalLayout layout, params string[] sites) =>
@@ -90,4 +91,8 @@ internal sealed record Derivation(string Name, string Unit, IReadOnlyList<(int C
         && number <= layout.Channels.Count
             ? Of(layout, number - 1)
         : Find(layout, text);
+
+    private static string List(SignalLayout layout) =>
+        string.Join(", ", layout.Channels.Take(MostListedChannels).Select(channel => channel.Name.TrimEnd('.')))
+        + (layout.Channels.Count > MostListedChannels ? " and more" : "");
 }

@@ -10,9 +10,12 @@ internal sealed class LastingTrouble
     private double? _sinceSeconds;
 
     /// <summary>The sentence to show, or null. The wait is by the clock, since signal time may stand still while it lasts.</summary>
-    public string? Explain(ControlView? view, double clockSeconds)
+    public string? Explain(ControlView? view, SignalSummary signal, double clockSeconds)
     {
-        _sinceSeconds = view is { IsSignalUsable: false } ? _sinceSeconds ?? clockSeconds : null;
+        _sinceSeconds =
+            view is { IsSignalUsable: false } && signal != SignalSummary.Measuring
+                ? _sinceSeconds ?? clockSeconds
+                : null;
         return clockSeconds - _sinceSeconds >= QuietSeconds ? view?.Notice : null;
     }
 }

@@ -1,5 +1,7 @@
+using EyeControl.Acquisition.Boards;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Detection.Quality;
+using EyeControl.Host.Pipeline;
 
 namespace EyeControl.Host.App.Controls;
 
@@ -7,6 +9,15 @@ namespace EyeControl.Host.App.Controls;
 internal sealed record SignalSummary(string Text, Tone Tone)
 {
     public static SignalSummary NotConnected { get; } = new("No board yet", Tone.Neutral);
+
+    /// <summary>The board is measuring bioimpedance, so its channel is far off the eyes' scale and nothing is wrong.</summary>
+    public static SignalSummary Measuring { get; } = new("Measuring bioimpedance", Tone.Warning);
+
+    public static SignalSummary Of(LiveSession? session) =>
+        session is null ? NotConnected
+        : session is { Snapshot.Source: SourceState.Flowing, Source: BoardSource { Magdalena.State.IsCurrentOn: true } }
+            ? Measuring
+        : Of(session.Snapshot.Source, session.Snapshot.Signal);
 
     public static SignalSummary Of(SignalFault fault) =>
         fault switch

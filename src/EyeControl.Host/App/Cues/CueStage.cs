@@ -47,17 +47,20 @@ internal sealed class CueStage : Picture
         {
             context.DrawEllipse(null, Stroke("Line", 3), centre + end, DotRadius, DotRadius);
         }
-        DrawText(context, Words(_instruction, 30, "Ink"), centre.Y + DotRadius + 34, 640);
+        var dot = centre + new Vector(_motion.Gaze.X * reach.X, _motion.Gaze.Y * reach.Y);
+        var (words, wordsTop) = (Words(_instruction, 30, "Ink"), centre.Y + DotRadius + 34);
+        if (_cue is { IsGesture: true })
+        {
+            context.DrawLine(Stroke("Amber", 6), centre, dot);
+            // The trail of a glance down passes behind the words.
+            context.FillRectangle(this.Brush("Ground"), new Rect(centre.X - 4, wordsTop - 6, 8, words.Height + 12));
+        }
+        DrawText(context, words, wordsTop, 640);
         if (GestureOf(_cue) is { } gesture && !gesture.IsGlance())
         {
             DrawEye(context, centre + new Vector(-96, -10));
             DrawEye(context, centre + new Vector(96, -10));
             return;
-        }
-        var dot = centre + new Vector(_motion.Gaze.X * reach.X, _motion.Gaze.Y * reach.Y);
-        if (_cue is { IsGesture: true })
-        {
-            context.DrawLine(Stroke("Amber", 6), centre, dot);
         }
         var isWaiting = _cue is null;
         context.DrawEllipse(this.Brush(isWaiting ? "Raised" : "Amber"), Stroke("Ink", 4), dot, DotRadius, DotRadius);

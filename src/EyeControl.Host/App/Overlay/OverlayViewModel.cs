@@ -17,6 +17,9 @@ internal sealed partial class OverlayViewModel : ObservableObject
 {
     private const double JustSeenSeconds = 2.5;
 
+    private const string HelpAlarm = "Calling for help. The Pause key or Ctrl+Alt+P stops the alarm.";
+    private const string Deaf = "Gestures do nothing until the signal is good again.";
+
     private ControlView _shown = new();
     private readonly LastingTrouble _trouble = new();
 
@@ -28,6 +31,10 @@ internal sealed partial class OverlayViewModel : ObservableObject
 
     [ObservableProperty]
     public partial string Prompt { get; private set; } = "";
+
+    /// <summary>Why an alarm is sounding, for whoever comes: the main window may be minimised.</summary>
+    [ObservableProperty]
+    public partial string Alarm { get; private set; } = "";
 
     [ObservableProperty]
     public partial string Notice { get; private set; } = "";
@@ -48,11 +55,23 @@ internal sealed partial class OverlayViewModel : ObservableObject
     [ObservableProperty]
     public partial double? ScanRemaining { get; private set; }
 
-    public void Show(ControlView view, SignalSummary signal, double signalSeconds, double clockSeconds)
+    public void Show(
+        ControlView view,
+        SignalSummary signal,
+        double signalSeconds,
+        double clockSeconds,
+        string? heartAlarm = null
+    )
     {
+        var trouble = _trouble.Explain(view, signal, clockSeconds);
+        if (trouble is not null && !view.IsAsking)
+        {
+            view = view with { Prompt = Deaf, Hints = [] };
+        }
         (Title, Prompt, Signal) = (view.Title, view.Prompt, signal);
+        Alarm = $"{(view.IsCallingForHelp ? HelpAlarm : "")} {heartAlarm}".Trim();
         ModeIcon = view.IsCallingForHelp ? Icons.Bell : view.Mode.Icon();
-        Notice = _trouble.Explain(view, clockSeconds) ?? (view.IsSignalUsable ? view.Notice : "");
+        Notice = trouble ?? (view.IsSignalUsable ? view.Notice : "");
         JustSeen =
             view.LastGesture is { } seen && signalSeconds - seen.DecidedSeconds < JustSeenSeconds
                 ? new StepTile(seen.Gesture.Icon(), seen.Gesture.Caption())

@@ -18,7 +18,14 @@ internal sealed record PanelPlaces(PixelRect Status, PixelRect? Board)
     /// <param name="screen">The screen that holds the pointer.</param>
     /// <param name="statusSize">The status panel's natural size.</param>
     /// <param name="panelScale">The caregiver's choice of size; 1 is normal.</param>
-    public static PanelPlaces For(ControlView view, ScreenArea screen, Size statusSize, double panelScale = 1)
+    /// <param name="keepClear">The caregiver's page while it is in front. Pause, STOP and the alarms are at its top right.</param>
+    public static PanelPlaces For(
+        ControlView view,
+        ScreenArea screen,
+        Size statusSize,
+        double panelScale = 1,
+        PixelRect keepClear = default
+    )
     {
         var margin = (int)(Margin * screen.Scale);
         var room = screen.Bounds.Grown(-margin);
@@ -31,24 +38,11 @@ internal sealed record PanelPlaces(PixelRect Status, PixelRect? Board)
         aim = aim.Grown((int)(PointerRoom * screen.Scale));
         var status = Fitted(statusSize, scale, room with { Width = room.Width * 2 / 5 });
         var (right, bottom) = (room.Right - status.Width, room.Bottom - status.Height);
+        PixelRect At(int x, int y) => new(x, y, status.Width, status.Height);
         PixelRect[] corners =
-        [
-            status with
-            {
-                X = right,
-                Y = room.Y,
-            },
-            status with
-            {
-                X = room.X,
-                Y = room.Y,
-            },
-            status with
-            {
-                X = right,
-                Y = bottom,
-            },
-        ];
+            !keepClear.IsEmpty && At(right, room.Y).Overlaps(keepClear)
+                ? [At(room.X, bottom), At(room.X, room.Y), At(right, bottom)]
+                : [At(right, room.Y), At(room.X, room.Y), At(right, bottom)];
         status = corners.FirstOrDefault(corner => !corner.Overlaps(aim), corners[0]);
         if (view.Board is null)
         {

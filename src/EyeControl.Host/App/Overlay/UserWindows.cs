@@ -2,6 +2,7 @@ using Avalonia.Controls;
 using Avalonia.Media;
 using EyeControl.Actuators.Pointing;
 using EyeControl.Actuators.Views;
+using EyeControl.Detection.Monitoring.Heart;
 using EyeControl.Host.App.Controls;
 using EyeControl.Host.Pipeline;
 
@@ -33,18 +34,32 @@ internal sealed class UserWindows : IDisposable
     /// <summary>From the bottom of the stack to the top.</summary>
     public IEnumerable<PassiveWindow> Windows => [.. _zooms.Select(zoom => zoom.Window), _boardWindow, _statusWindow];
 
-    public void Show(SessionSnapshot snapshot, ScreenLayout screens, double panelScale, double clockSeconds)
+    public void Show(
+        LiveSession session,
+        ScreenLayout screens,
+        double panelScale,
+        PixelRect keepClear,
+        double clockSeconds
+    )
     {
+        var snapshot = session.Snapshot;
         var view = snapshot.View;
         var hasZoomChanged = ShowZoom(view, screens);
         _status.Model.Show(
             view,
-            SignalSummary.Of(snapshot.Source, snapshot.Signal),
+            SignalSummary.Of(session),
             snapshot.TimeSeconds,
-            clockSeconds
+            clockSeconds,
+            session.Heart?.Status is { Alarm: not HeartAlarm.None } heart ? heart.Message : null
         );
         _board.Show(view);
-        var places = PanelPlaces.For(view, screens.ScreenAt(view.Pointer), _status.NaturalSize(), panelScale);
+        var places = PanelPlaces.For(
+            view,
+            screens.ScreenAt(view.Pointer),
+            _status.NaturalSize(),
+            panelScale,
+            keepClear
+        );
         ShowRounded(_statusWindow, places.Status, _status.Width);
         ShowRounded(_boardWindow, places.Board ?? default, BoardPanel.SizeFor(view).Width);
         if (hasZoomChanged || clockSeconds - _raisedSeconds > RaiseEverySeconds)

@@ -52,7 +52,7 @@ internal sealed class ProfileKeeper(ProfileStore store, Action<string> warn)
         FinishSaving();
         var isNew = !store.Exists(name);
         name = Path.GetFileNameWithoutExtension(store.PathOf(name));
-        Use(name, isNew ? Profile.Starter : store.Load(name, warn));
+        Use(name, isNew ? Profile.Starter : Load(name));
         if (isNew)
         {
             Keep(Current);
@@ -98,6 +98,24 @@ internal sealed class ProfileKeeper(ProfileStore store, Action<string> warn)
     }
 
     public void FinishSaving() => _saving.Wait();
+
+    /// <summary>A caregiver needs to know that a profile was put back, not which line of it was broken.</summary>
+    private Profile Load(string name)
+    {
+        List<string> warnings = [];
+        var profile = store.Load(name, warnings.Add);
+        var damagedPath = ProfileFile.DamagedPath(store.PathOf(name));
+        if (warnings.Any(warning => warning.Contains(damagedPath, StringComparison.Ordinal)))
+        {
+            warnings =
+            [
+                $"The profile '{name}' was damaged, so its last good copy has been put back. "
+                    + $"The damaged file is kept as '{Path.GetFileName(damagedPath)}'.",
+            ];
+        }
+        warnings.ForEach(warn);
+        return profile;
+    }
 
     private void Use(string name, Profile profile) =>
         (Name, Current, FilePath, _save) = (name, profile, store.PathOf(name), changed => store.Save(name, changed));

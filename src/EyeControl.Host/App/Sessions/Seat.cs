@@ -22,6 +22,9 @@ internal sealed class Seat(Func<IDesktop> openDesktop, Action<string> warn) : ID
     /// <summary>The simulated person is never handed the computer.</summary>
     public bool CanUseComputer => _desktop is not null && _session is { Person: null };
 
+    /// <summary>This program has asked for the global pause key, and has already said so if it was refused.</summary>
+    public bool HoldsPauseKey => (_desktop ?? _ownDesktop) is not null;
+
     /// <summary>Null when the real desktop is not open.</summary>
     public ScreenLayout? RealScreens => _desktop?.Screens;
 

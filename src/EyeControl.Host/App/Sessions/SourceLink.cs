@@ -25,7 +25,7 @@ internal sealed class SourceLink : IDisposable
     /// <summary>What was last asked for.</summary>
     public RigRequest? Request { get; private set; }
 
-    public (string Sentence, Tone Tone) Status => (_status.Item1, _status.Item2);
+    public (string Sentence, Tone Tone) Status => (WindowWords.OfBoard(_status.Item1), _status.Item2);
 
     public CalibrationOutcome? LastCalibration => _lastCalibration;
 

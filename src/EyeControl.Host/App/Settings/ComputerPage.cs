@@ -57,7 +57,9 @@ internal sealed class ComputerPage : UserControl, IPage
                 Maximum = Preferences.LargestPanels,
                 Step = 0.25,
             },
-            new ButtonSetting("Pointer, speaker and speech", "Check them", () => _ = CheckAsync()),
+            new ButtonSetting("Pointer, speaker and speech", "Check them", () =>
+                _ = CheckAsync(context.Seat.HoldsPauseKey)
+            ),
         ];
         var page = new StackPanel
         {
@@ -111,9 +113,16 @@ internal sealed class ComputerPage : UserControl, IPage
             },
         };
 
-    private async Task CheckAsync()
+    private async Task CheckAsync(bool holdsPauseKey)
     {
         var (desktop, sound) = await Task.Run(() => (Desktops.Probe(), SoundProbe.Check()));
+        if (holdsPauseKey)
+        {
+            desktop = desktop with
+            {
+                Sentence = desktop.Sentence.Replace(Desktops.PauseKeyTaken, "", StringComparison.Ordinal),
+            };
+        }
         var reports = sound
             .Select(report => (report.Works, report.Sentence))
             .Prepend((desktop.Works, desktop.Sentence));

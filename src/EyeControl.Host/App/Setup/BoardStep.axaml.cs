@@ -48,10 +48,21 @@ internal sealed partial class BoardStep : UserControl, IPage
         (Found.Text, Found.Tone) = _context.Link.Status;
         Search.IsEnabled = _context.CanReconnect;
         Simulate.IsEnabled = _context.CanSimulate;
+        // They would be kept in the simulated person's profile, and be gone when the board is looked for.
+        Hints.IsEnabled = _context.CanReconnect && !_context.Profiles.IsSimulated;
         Hints.Refresh();
     }
 
-    private bool Change(SourceSettings source) => _context.Change(profile => profile with { Source = source });
+    private bool Change(SourceSettings source)
+    {
+        var isNew = source != Source;
+        var isTaken = _context.Change(profile => profile with { Source = source });
+        if (isNew && isTaken)
+        {
+            _context.FindBoard();
+        }
+        return isTaken;
+    }
 
     private void OnSearch(object? sender, RoutedEventArgs click) => _context.FindBoard();
 

@@ -54,6 +54,9 @@ internal sealed partial class CalibrateStep : UserControl, IPage
         Show(null);
     }
 
+    /// <summary>The button to press next; null once the calibration is done.</summary>
+    public Button? Pending => _outcomeShown?.Result is null ? Start : null;
+
     public void Refresh()
     {
         var example = Examples[(int)(_context.ClockSeconds / PreviewSeconds) % Examples.Length];
@@ -70,9 +73,11 @@ internal sealed partial class CalibrateStep : UserControl, IPage
         var report = outcome?.Result?.Report;
         Start.Content = report is null ? "Start calibrating" : "Calibrate again";
         Start.Classes.Set("primary", report is null);
-        Start.IsDefault = report is null;
-        Verdict.Text = outcome?.Message
-            ?? "Not calibrated in this sitting yet. Calibrate whenever the electrodes have been put on afresh.";
+        Verdict.Text =
+            outcome is null
+                ? "Not calibrated in this sitting yet. Calibrate whenever the electrodes have been put on afresh."
+            : report is null ? $"{WindowWords.OfBoard(outcome.Message)} Gestures work as they did before."
+            : outcome.Message;
         Verdict.Tone =
             outcome is null ? Tone.Neutral
             : report is null ? Tone.Warning

@@ -6,6 +6,7 @@ namespace EyeControl.Host.App.Setup;
 internal sealed partial class SetupPage : UserControl, IPage
 {
     private readonly SetupViewModel _model;
+    private (SetupStep Step, Button Onward)? _focused;
 
     public SetupPage(PageContext context)
     {
@@ -13,5 +14,17 @@ internal sealed partial class SetupPage : UserControl, IPage
         InitializeComponent();
     }
 
-    public void Refresh() => _model.Refresh();
+    public void Refresh()
+    {
+        _model.Refresh();
+        var onward = (_model.Current.Page as CalibrateStep)?.Pending ?? Next;
+        Next.Classes.Set("primary", onward == Next);
+        // Enter goes to whatever was last clicked, unless the focus is moved on with the steps.
+        if (_focused != (_model.Current, onward) && onward.Focus())
+        {
+            _focused = (_model.Current, onward);
+        }
+    }
+
+    public void OnHidden() => _focused = null;
 }

@@ -79,15 +79,13 @@ internal sealed partial class SetupViewModel : ObservableObject
     public IReadOnlyList<SetupStep> Steps { get; }
 
     [ObservableProperty]
-    [NotifyPropertyChangedFor(nameof(NextText), nameof(CanGoBack), nameof(IsLast))]
+    [NotifyPropertyChangedFor(nameof(NextText), nameof(CanGoBack))]
     public partial SetupStep Current { get; private set; }
 
     [ObservableProperty]
     public partial bool CanGoOn { get; private set; }
 
     public bool CanGoBack => Current.Number > 1;
-
-    public bool IsLast => Following is null;
 
     public string NextText => $"Next: {Following?.Name ?? "Practise"}";
 

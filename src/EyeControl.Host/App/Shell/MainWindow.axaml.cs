@@ -1,6 +1,7 @@
 using Avalonia.Controls;
 using Avalonia.Input;
 using Avalonia.Interactivity;
+using EyeControl.Actuators.Pointing;
 
 namespace EyeControl.Host.App.Shell;
 
@@ -17,6 +18,12 @@ internal sealed partial class MainWindow : Window
         AddHandler(KeyDownEvent, OnAnyKey, RoutingStrategies.Tunnel);
         ShrinkToScreen();
     }
+
+    /// <summary>What it takes up of the screen; empty while it is minimised.</summary>
+    public PixelRect Area =>
+        WindowState == WindowState.Minimized
+            ? default
+            : new(Position.X, Position.Y, (int)(Bounds.Width * DesktopScaling), (int)(Bounds.Height * DesktopScaling));
 
     /// <summary>Shows a control in place of everything else; null brings the pages back.</summary>
     public void CoverWith(Control? cover) => (Cover.Child, Body.IsVisible) = (cover, cover is null);
@@ -35,7 +42,7 @@ internal sealed partial class MainWindow : Window
         base.OnClosing(e);
         if (
             e is { IsProgrammatic: false, CloseReason: WindowCloseReason.WindowClosing }
-            && _shell.Context.Seat.IsAtComputer
+            && _shell.Context is { Seat.IsAtComputer: true } or { HasRealChair: true }
         )
         {
             e.Cancel = _shell.IsAskingToQuit = true;

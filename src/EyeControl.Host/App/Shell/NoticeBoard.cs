@@ -13,16 +13,25 @@ internal sealed class NoticeBoard(TimeProvider clock)
     private static readonly TimeSpan FadeAfter = TimeSpan.FromSeconds(20);
 
     private readonly ConcurrentQueue<Notice> _arrived = new();
+    private long _outOfSightAt = long.MinValue;
 
     public ObservableCollection<Notice> Shown { get; } = [];
 
     /// <summary>May be called on any thread.</summary>
-    public void Post(string sentence, Tone tone) => _arrived.Enqueue(new Notice(sentence, tone, clock.GetTimestamp()));
+    public void Post(string sentence, Tone tone) =>
+        _arrived.Enqueue(new Notice(WindowWords.OfBoard(sentence), tone, clock.GetTimestamp()));
+
+    /// <summary>Nothing fades while nobody can have read it.</summary>
+    public void NoteOutOfSight() => _outOfSightAt = clock.GetTimestamp();
 
     public void Refresh()
     {
         while (_arrived.TryDequeue(out var arrival))
         {
+            if (Shown.Any(notice => notice.Sentence == arrival.Sentence && !Fades(notice)))
+            {
+                continue;
+            }
             RemoveWhere(notice => notice.Sentence == arrival.Sentence);
             if (Shown.Count == MostShown)
             {
@@ -30,7 +39,9 @@ internal sealed class NoticeBoard(TimeProvider clock)
             }
             Shown.Add(arrival);
         }
-        RemoveWhere(notice => Fades(notice) && clock.GetElapsedTime(notice.PostedAt) > FadeAfter);
+        RemoveWhere(notice =>
+            Fades(notice) && clock.GetElapsedTime(Math.Max(notice.PostedAt, _outOfSightAt)) > FadeAfter
+        );
     }
 
     private static bool Fades(Notice notice) => notice.Tone is Tone.Neutral or Tone.Good;

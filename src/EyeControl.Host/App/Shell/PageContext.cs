@@ -1,7 +1,10 @@
 using System.Diagnostics;
 using EyeControl.Acquisition;
+using EyeControl.Acquisition.Boards;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Actuators.Desktop;
+using EyeControl.Actuators.Sound;
+using EyeControl.Actuators.Wheelchair.Practice;
 using EyeControl.Host.App.Controls;
 using EyeControl.Host.App.Profiles;
 using EyeControl.Host.App.Sessions;
@@ -50,6 +53,9 @@ internal sealed class PageContext : IDisposable
 
     public Profile Profile => Profiles.Current;
 
+    /// <summary>A real chair is connected, so gestures have real effects even while the pointer is only for practice.</summary>
+    public bool HasRealChair => Session?.Wheelchair?.Chair is not (null or SimulatedChair);
+
     public double ClockSeconds => _clock.Elapsed.TotalSeconds;
 
     /// <summary>False under <c>run</c>, whose source and profile are those on its command line.</summary>
@@ -63,7 +69,7 @@ internal sealed class PageContext : IDisposable
     public void Open(string pageTitle) => OpenRequested?.Invoke(pageTitle);
 
     /// <summary>Does something that the caregiver asked for. A refusal becomes a notice, and gives false.</summary>
-    public bool Attempt(Action act)
+    public bool Attempt(Action act, Func<string, string>? reword = null)
     {
         try
         {
@@ -72,7 +78,7 @@ internal sealed class PageContext : IDisposable
         }
         catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
         {
-            Warn(error.Message);
+            Warn(reword?.Invoke(error.Message) ?? error.Message);
             return false;
         }
     }
@@ -197,6 +203,15 @@ internal sealed class PageContext : IDisposable
 
     private void Warn(string sentence) => Notify(sentence, Tone.Warning);
 
+    /// <summary>A missing speaker must be found in the morning, and not by the first call for help.</summary>
+    private void WarnOfSilence()
+    {
+        if (SoundProbe.CheckSpeaker() is { Works: false } speaker)
+        {
+            Warn(speaker.Sentence);
+        }
+    }
+
     private void RequireOwnSession()
     {
         if (!CanReconnect)
@@ -218,6 +233,10 @@ internal sealed class PageContext : IDisposable
         session.Notice += sentence => Notify(sentence);
         session.ProfileChanged += _ => _hasSessionChangedProfile = true;
         session.SaveTo(Profiles.FilePath);
+        if (rig.Sound is not null && session.Source is BoardSource)
+        {
+            _ = Task.Run(WarnOfSilence);
+        }
         if (Link.Request is { } request && request.Profile != Profile)
         {
             // It was edited while the board was being looked for.

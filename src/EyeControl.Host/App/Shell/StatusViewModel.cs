@@ -53,11 +53,9 @@ internal sealed partial class StatusViewModel(PageContext context) : ObservableO
         var snapshot = context.Session?.Snapshot;
         IsConnected = snapshot is not null;
         CanUseComputer = context.Seat.CanUseComputer && !context.Seat.IsAtComputer;
-        Signal = snapshot is null ? SignalSummary.NotConnected : SignalSummary.Of(snapshot.Source, snapshot.Signal);
-        Activity = snapshot is null
-            ? "Not running"
-            : $"{snapshot.View.Title} · {(context.Seat.IsAtComputer ? "on the computer" : "in practice")}";
-        Trouble = _trouble.Explain(snapshot?.View, context.ClockSeconds);
+        Signal = SignalSummary.Of(context.Session);
+        Activity = snapshot is null ? "Not running" : $"{snapshot.View.Title} · {Place(snapshot.View.Mode)}";
+        Trouble = _trouble.Explain(snapshot?.View, Signal, context.ClockSeconds);
         ProfileName = $"Profile: {context.Profiles.Name}";
         IsRecording = context.Recorder.Seconds is not null;
         Record = context.Recorder.Seconds is { } seconds
@@ -69,6 +67,12 @@ internal sealed partial class StatusViewModel(PageContext context) : ObservableO
         AlarmRow[] alarms = [.. Ringing(context.Session)];
         Alarms = alarms.SequenceEqual(Alarms) ? Alarms : alarms;
     }
+
+    private string Place(ModeKind mode) =>
+        mode == ModeKind.Wheelchair ? (context.HasRealChair ? "real chair" : "practice chair")
+        : context.Seat.IsAtComputer ? "on the computer"
+        : context.HasRealChair ? "real chair connected"
+        : "in practice";
 
     private IEnumerable<AlarmRow> Ringing(LiveSession? session)
     {

@@ -83,6 +83,16 @@ internal sealed class MonitorArguments
     {
         CheckOutput(parsed);
         var recording = Recordings.Open(parsed, path, _terminal);
+        if (
+            parsed.GetValue(Channel) is null
+            && parsed.GetValue(Recordings.Channels) is { } roles
+            && recording.Channels.Skip(1).Any(channel => channel.Name.Equals(roles, StringComparison.OrdinalIgnoreCase))
+        )
+        {
+            _terminal.Warn(
+                $"--channels gives the role {roles} to the first channel; to analyse the channel '{roles}', use --channel."
+            );
+        }
         if (parsed.GetValue(Plot) is { } plotPath)
         {
             RecordingArguments.RefuseOverwrite(plotPath, recording);

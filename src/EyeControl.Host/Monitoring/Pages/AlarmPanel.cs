@@ -59,7 +59,7 @@ internal sealed class AlarmPanel : UserControl
         _apply.IsEnabled = Edited != InForce;
         (_state.Tone, _state.Text) = _context.Session?.Heart?.Status switch
         {
-            null => (Tone.Neutral, "Not watching: no live channel is an ECG"),
+            null => (Tone.Neutral, "Not watching: no live channel is an ECG. Name one ecg in “Channels” under Set up."),
             _ when !InForce.Enabled => (Tone.Warning, "The alarm is off"),
             { IsUrgent: true } => (Tone.Bad, "Heart alarm: check the person"),
             { Alarm: HeartAlarm.LeadOff } => (Tone.Warning, "Lead off: not watching"),

@@ -28,7 +28,7 @@ internal sealed class SourceChoice
         var open = new Button { Content = "Open a recording…" };
         open.Click += async (_, _) =>
         {
-            if (await Widgets.PickRecordingAsync(open) is { } path)
+            if (await Widgets.PickRecordingAsync(open, context.Home.Recordings) is { } path)
             {
                 Open(path);
             }
@@ -62,7 +62,7 @@ internal sealed class SourceChoice
         }
         _opening = null;
         var recording = Recording;
-        _context.Attempt(() => recording = WithSignal(opened.GetAwaiter().GetResult()));
+        _context.Attempt(() => recording = WithSignal(opened.GetAwaiter().GetResult()), WindowWords.OfRecording);
         Use(recording);
     }
 
@@ -70,7 +70,7 @@ internal sealed class SourceChoice
     {
         foreach (var warning in recording.Warnings)
         {
-            _context.Notify(warning, Tone.Warning);
+            _context.Notify(WindowWords.OfRecording(warning), Tone.Warning);
         }
         return recording.Channels.Count > 0
             ? recording

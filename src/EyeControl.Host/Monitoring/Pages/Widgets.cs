@@ -82,10 +82,16 @@ internal static class Widgets
         return grid;
     }
 
-    public static async Task<string?> PickRecordingAsync(Control owner)
+    public static async Task<string?> PickRecordingAsync(Control owner, string firstFolder)
     {
-        var storage = TopLevel.GetTopLevel(owner)?.StorageProvider;
-        var files = storage is null ? [] : await storage.OpenFilePickerAsync(new() { Title = "Open a recording" });
+        if (TopLevel.GetTopLevel(owner)?.StorageProvider is not { } storage)
+        {
+            return null;
+        }
+        var folder = await storage.TryGetFolderFromPathAsync(firstFolder);
+        var files = await storage.OpenFilePickerAsync(
+            new() { Title = "Open a recording", SuggestedStartLocation = folder }
+        );
         return files is [var file, ..] ? file.TryGetLocalPath() : null;
     }
 }
