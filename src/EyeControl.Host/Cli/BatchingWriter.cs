@@ -4,11 +4,11 @@ namespace EyeControl.Host.Cli;
 
 /// <summary>
 /// Gathers text for a moment before it is flushed, so that a long table costs few system calls and a lone line of a
-/// live run still arrives at once. Any thread may write.
+/// live run still arrives at once. Lines end in LF. Any thread may write.
 /// </summary>
 internal sealed class BatchingWriter : TextWriter
 {
-    public static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(5);
+    private static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(5);
 
     private readonly Lock _lock = new();
     private readonly TextWriter _buffer;
@@ -20,7 +20,6 @@ internal sealed class BatchingWriter : TextWriter
     {
         _buffer = buffer;
         _timer = time.CreateTimer(_ => FlushQuietly(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-        CoreNewLine = ['\n'];
     }
 
     public override Encoding Encoding => _buffer.Encoding;
@@ -38,7 +37,8 @@ internal sealed class BatchingWriter : TextWriter
         lock (_lock)
         {
             ThrowIfFailed();
-            _buffer.Write(buffer);
+            // Libraries end their lines as the system does, whatever NewLine says.
+            _buffer.Write(buffer.Contains('\r') ? buffer.ToString().Replace("\r\n", "\n") : buffer);
             if (!_isFlushDue)
             {
                 _isFlushDue = true;

@@ -40,7 +40,7 @@ internal sealed class StandardStreams : IDisposable
         private readonly StreamWriter _error = new(Console.OpenStandardError(), Utf8) { AutoFlush = true };
         private readonly BatchingWriter? _output;
 
-        public ErrorWriter(BatchingWriter? output) => (_output, CoreNewLine) = (output, ['\n']);
+        public ErrorWriter(BatchingWriter? output) => (_output, NewLine) = (output, "\n");
 
         public override Encoding Encoding => Utf8;
 

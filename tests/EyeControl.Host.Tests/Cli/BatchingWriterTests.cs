@@ -13,7 +13,7 @@ public sealed class BatchingWriterTests
         using var writer = new BatchingWriter(new StreamWriter(stream), timer);
 
         writer.WriteLine("é");
-        writer.WriteLine(2);
+        writer.Write("2\r\n");
         Assert.Equal(0, stream.Length);
         timer.FireIfSet();
         Assert.Equal("é\n2\n", Encoding.UTF8.GetString(stream.ToArray()));

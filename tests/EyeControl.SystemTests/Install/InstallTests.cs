@@ -9,6 +9,7 @@ namespace EyeControl.SystemTests.Install;
 /// <summary>Follows docs/install.md, from a clone to a running app and back.</summary>
 public sealed partial class InstallTests(PackedClone clone) : IClassFixture<PackedClone>, IDisposable
 {
+    private const string HomeFolder = ".local/share/eyecontrol";
     private const string MenuEntry = ".local/share/applications/eyecontrol.desktop";
     private const string LoginEntry = ".config/autostart/eyecontrol.desktop";
     private const string Icon = ".local/share/icons/hicolor/scalable/apps/eyecontrol.svg";
@@ -81,7 +82,7 @@ public sealed partial class InstallTests(PackedClone clone) : IClassFixture<Pack
         _user.Succeed(".local/lib/eyecontrol/uninstall");
 
         Assert.Empty(_user.Succeed("find .local/{bin,lib} .local/share/{applications,icons} .config rules ! -type d"));
-        Assert.True(File.Exists(_user.PathOf(".local/share/eyecontrol/logs/crashes.log")));
+        Assert.True(File.Exists(_user.PathOf($"{HomeFolder}/logs/crashes.log")));
     }
 
     public void Dispose() => _user.Dispose();
@@ -103,11 +104,13 @@ public sealed partial class InstallTests(PackedClone clone) : IClassFixture<Pack
     private void AssertTheMenuEntryOpensAnAppThatCanStartItselfAgain()
     {
         // An app that is relied on starts its guard, by the command that also serves a restart and start at login.
-        Directory.CreateDirectory(_user.PathOf(".local/share/eyecontrol"));
-        new Preferences { ResumesControl = true }.Save(_user.PathOf(".local/share/eyecontrol"));
+        Directory.CreateDirectory(_user.PathOf(HomeFolder));
+        new Preferences { ResumesControl = true }.Save(_user.PathOf(HomeFolder));
         using var app = _user.Start($"exec {CommandIn(MenuEntry)}");
         _user.Screen.WaitForWindow("^EyeControl$");
-        Wait.Until(() => File.ReadAllText($"/proc/{app.Id}/task/{app.Id}/children").Length > 0, "the guard is started");
+        // A second start knocks, and the app has briefed its guard by the time it answers.
+        _user.Succeed(CommandIn(MenuEntry));
+        Wait.Until(() => !File.Exists(_user.PathOf($"{HomeFolder}/.app-knock")), "the app answers");
 
         app.Signal("KILL");
 
@@ -125,7 +128,7 @@ public sealed partial class InstallTests(PackedClone clone) : IClassFixture<Pack
         Assert.Matches(@"\AEyeControl failed unexpectedly .*crashes\.log'\.\n\z", result.Error);
         Assert.Contains(
             "   at EyeControl.Host",
-            File.ReadAllText(_user.PathOf(".local/share/eyecontrol/logs/crashes.log")),
+            File.ReadAllText(_user.PathOf($"{HomeFolder}/logs/crashes.log")),
             StringComparison.Ordinal
         );
     }

@@ -52,6 +52,7 @@ public sealed class PackedClone : IDisposable
                 ["RunAnalyzers"] = "false",
                 ["PublishReadyToRun"] = "false",
                 ["NuGetAudit"] = "false",
+                ["GZIP"] = "-1",
                 ["AVALONIA_TELEMETRY_OPTOUT"] = "1",
                 ["MSBUILDDISABLENODEREUSE"] = "1",
                 ["GIT_CONFIG_GLOBAL"] = "/dev/null",
