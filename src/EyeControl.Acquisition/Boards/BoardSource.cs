@@ -34,8 +34,6 @@ internal sealed class BoardSource : ISampleSource
     /// <summary>What the search saw, port by port.</summary>
     public IReadOnlyList<PortFinding> Findings { get; }
 
-    public string PortName => _reader.PortName;
-
     /// <summary>How many frames have been marked as lost.</summary>
     public long LostFrames => _reader.Queue.LostFrames;
 

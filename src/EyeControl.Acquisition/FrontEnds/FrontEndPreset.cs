@@ -11,8 +11,6 @@ internal sealed record FrontEndPreset
 
     public required string Name { get; init; }
 
-    public required string Summary { get; init; }
-
     /// <summary>Its outputs, in the order in which they are wired to A0, A1 and so on.</summary>
     public required IReadOnlyList<Channel> Channels { get; init; }
 

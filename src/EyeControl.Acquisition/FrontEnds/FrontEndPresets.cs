@@ -21,11 +21,11 @@ internal static class FrontEndPresets
         LowPass(2, 500),
     ];
 
+    /// <summary>AD620, horizontal and vertical EOG.</summary>
     public static FrontEndPreset Dhaka { get; } =
         new()
         {
             Name = "dhaka",
-            Summary = "AD620, horizontal and vertical EOG",
             Channels = Wired(ChannelRole.Heog, ChannelRole.Veog),
             Gain = 500,
             MainsHz = 50,
@@ -33,11 +33,11 @@ internal static class FrontEndPresets
             DigitalStages = [Equiripple(40, 45)],
         };
 
+    /// <summary>INA128 teaching board, one EOG channel.</summary>
     public static FrontEndPreset Magdalena { get; } =
         new()
         {
             Name = "magdalena",
-            Summary = "INA128 teaching board, one EOG channel",
             Channels = Wired(ChannelRole.Heog),
             Gain = 500 * 28,
             MainsHz = 60,
@@ -45,11 +45,11 @@ internal static class FrontEndPresets
             DigitalStages = MagdalenaSlowBand,
         };
 
+    /// <summary>Five electrodes in a mask, both EOG channels and frontalis EMG.</summary>
     public static FrontEndPreset Mask { get; } =
         new()
         {
             Name = "mask",
-            Summary = "five electrodes in a mask, both EOG channels and frontalis EMG",
             Channels = Wired(ChannelRole.Heog, ChannelRole.Veog, ChannelRole.Emg),
             Gain = 114.63 * 13.19,
             MainsHz = 60,
@@ -57,11 +57,11 @@ internal static class FrontEndPresets
             DigitalStages = [Notch(60, MainsNotchQ)],
         };
 
+    /// <summary>Three stages, horizontal EOG only.</summary>
     public static FrontEndPreset Hyderabad { get; } =
         new()
         {
             Name = "hyderabad",
-            Summary = "three stages, horizontal EOG only",
             Channels = Wired(ChannelRole.Heog),
             Gain = 10 * 48 * 7.9,
             MainsHz = 50,
@@ -69,11 +69,11 @@ internal static class FrontEndPresets
             DigitalStages = [Notch(50, MainsNotchQ), HighPass(1, 0.05), LowPass(1, 30)],
         };
 
+    /// <summary>INA128, vertical EOG only.</summary>
     public static FrontEndPreset Sastra { get; } =
         new()
         {
             Name = "sastra",
-            Summary = "INA128, vertical EOG only",
             Channels = Wired(ChannelRole.Veog),
             Gain = 50 * 100,
             MainsHz = 50,
@@ -107,7 +107,7 @@ internal static class FrontEndPresets
         Sastra with
         {
             Name = "sastra-parts",
-            Summary = "sastra with the narrow band that its listed parts give",
+            // The narrow band that its listed parts give.
             AnalogueStages = [HighPass(1, 2.8), LowPass(1, 10.3)],
         },
     ];
@@ -122,7 +122,6 @@ internal static class FrontEndPresets
         design with
         {
             Name = $"{design.Name}-{role.ToSnakeCase()}",
-            Summary = $"{design.Name} wired for {role.ToString().ToUpperInvariant()}",
             Channels = Wired(role),
         };
 

@@ -49,9 +49,6 @@ internal sealed class Behaviour(Face face, PersonTraits traits, Dice dice)
             new Request(label, seconds, 0)
         );
 
-    public void ShutEyes(double now, double holdSeconds) =>
-        _requests.Insert(0, new Request(MovementLabels.LongBlink, now, 0, holdSeconds));
-
     public void Follow(CalibrationScript script, double startSeconds)
     {
         foreach (var cue in script.Cues)
@@ -108,11 +105,9 @@ internal sealed class Behaviour(Face face, PersonTraits traits, Dice dice)
 
     private void StartGesture(double now)
     {
-        var (label, _, _, shutSeconds) = _requests[0];
+        var label = _requests[0].Label;
         _requests.RemoveAt(0);
-        _busyUntil = _gestureEnd = shutSeconds is { } hold
-            ? _movements.ShutEyes(hold, now)
-            : _movements.Make(label, now);
+        _busyUntil = _gestureEnd = _movements.Make(label, now);
         _nextLook = Math.Max(_nextLook, _gestureEnd + StillAfterGestureSeconds);
         // Shutting the eyes on purpose wets them as well as a blink does.
         _nextBlink = label.EndsWith(MovementLabels.Blink, StringComparison.Ordinal)
@@ -174,10 +169,5 @@ internal sealed class Behaviour(Face face, PersonTraits traits, Dice dice)
         );
     }
 
-    private readonly record struct Request(
-        string Label,
-        double Seconds,
-        double RestSeconds,
-        double? ShutSeconds = null
-    );
+    private readonly record struct Request(string Label, double Seconds, double RestSeconds);
 }

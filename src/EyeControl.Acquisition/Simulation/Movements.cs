@@ -36,7 +36,7 @@ internal sealed class Movements(Face face, PersonTraits traits, Dice dice)
 
     public double BlinkOnce(double start) => CloseAndOpen(dice.Around(traits.BlinkSeconds, 0.15), start);
 
-    public double ShutEyes(double holdSeconds, double start)
+    private double ShutEyes(double holdSeconds, double start)
     {
         var size = dice.Around(traits.ShutShare, 0.08);
         var closed = face.Move(FacePart.Lids, 0.85 * size, start, dice.Around(0.13, 0.15));

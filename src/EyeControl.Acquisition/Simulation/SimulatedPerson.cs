@@ -105,15 +105,6 @@ internal sealed class SimulatedPerson : ISampleSource
         }
     }
 
-    /// <summary>Shuts the eyes as soon as the movement under way has ended, and keeps them shut this long.</summary>
-    public void ShutEyes(double seconds)
-    {
-        lock (_gate)
-        {
-            _behaviour.ShutEyes(TimeSeconds, seconds);
-        }
-    }
-
     /// <summary>Drops what was asked for, and acts out the script from now on.</summary>
     public void Follow(CalibrationScript script)
     {

@@ -97,7 +97,7 @@ internal abstract class CommandMode(ModeContext context) : IMode
             Hints = hints,
             Scan = highlighted is null
                 ? null
-                : new ScanView(highlighted.Command, _scanner.StartOf(_scanStep), _scanner.StartOf(_scanStep + 1)),
+                : new ScanView(_scanner.StartOf(_scanStep), _scanner.StartOf(_scanStep + 1)),
         };
     }
 

@@ -44,14 +44,7 @@ internal sealed class KeyboardMode : CommandMode
         return view with
         {
             Board = Board.Describe(view.Hints),
-            Keyboard = new KeyboardView(
-                text,
-                draft.Status,
-                Context.Settings.Layout,
-                draft.Word,
-                draft.IsSpacePending,
-                _typist.CanUndo
-            ),
+            Keyboard = new KeyboardView(text, draft.Status, draft.Word, draft.IsSpacePending, _typist.CanUndo),
         };
     }
 

@@ -64,8 +64,8 @@ internal sealed record GestureHint(
     bool IsHighlighted = false
 );
 
-/// <summary>The highlighted command, and the signal times between which it is highlighted.</summary>
-internal sealed record ScanView(Command Highlighted, double SinceSeconds, double UntilSeconds);
+/// <summary>The signal times between which the present choice is highlighted.</summary>
+internal sealed record ScanView(double SinceSeconds, double UntilSeconds);
 
 /// <param name="Purpose">What the sequence is for.</param>
 /// <param name="Text">The same in plain words, such as "Wake".</param>
@@ -92,15 +92,7 @@ internal sealed record GlideView(Command Direction);
 
 /// <param name="Text">The end of what has been typed.</param>
 /// <param name="Status">Waiting modifiers and the like, such as "Capital" or "Ctrl"; may be empty.</param>
-/// <param name="Layout">The layout in use.</param>
 /// <param name="Word">The letters typed of the current word.</param>
 /// <param name="IsSpacePending">A chosen word was just typed, and the next letter will bring its own space.</param>
 /// <param name="CanUndo">There is a key that Undo would take back.</param>
-internal sealed record KeyboardView(
-    string Text,
-    string Status,
-    KeyboardLayout Layout,
-    string Word,
-    bool IsSpacePending,
-    bool CanUndo = false
-);
+internal sealed record KeyboardView(string Text, string Status, string Word, bool IsSpacePending, bool CanUndo = false);

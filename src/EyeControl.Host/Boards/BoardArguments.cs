@@ -37,13 +37,4 @@ internal sealed class BoardArguments
         command.Options.Add(FrontEnd);
         command.Options.Add(Gain);
     }
-
-    public BoardOptions Read(ParseResult parsed) =>
-        new()
-        {
-            BaudRate = parsed.GetValue(Baud),
-            Board = parsed.GetValue(Board),
-            FrontEnd = parsed.GetValue(FrontEnd) is { } name ? FrontEndPresets.Named(name) : null,
-            Gain = parsed.GetValue(Gain),
-        };
 }

@@ -10,23 +10,19 @@ internal sealed class ChairSession : IDisposable
 {
     private readonly ChairLog _log;
 
-    private ChairSession(ChairSettings settings, IChair chair, ChairLog log, string? port)
+    private ChairSession(ChairSettings settings, IChair chair, ChairLog log)
     {
-        (_log, Port) = (log, port);
+        _log = log;
         Mode = new WheelchairMode(settings, chair, log);
     }
 
     public WheelchairMode Mode { get; }
 
-    /// <summary>The port that the search for an amplifier must leave alone.</summary>
-    public string? Port { get; }
-
     /// <summary>Connects to the chair that <paramref name="address"/> names, in the form that <c>--chair</c> takes.</summary>
     public static ChairSession Open(string address, ChairSettings settings, string logFolder, Action<string> notify)
     {
-        var parsed = ChairAddress.Parse(address);
-        var chair = Connect(parsed, TimeProvider.System);
-        return new(settings, chair, new ChairLog(logFolder, address.Trim(), notify, TimeProvider.System), parsed.Port);
+        var chair = Connect(ChairAddress.Parse(address), TimeProvider.System);
+        return new(settings, chair, new ChairLog(logFolder, address.Trim(), notify, TimeProvider.System));
     }
 
     /// <summary>The mode for a dry run, which opens no port and keeps no log. Only <c>sim</c> has walls to meet.</summary>

@@ -19,7 +19,7 @@ public sealed class ChairSessionTests : IDisposable
         Wait.Until(() => (count += terminal.Read(bytes.AsSpan(count))) == bytes.Length, "the stop arrives");
 
         Assert.Equal("AA" + "820E0212" + "82000002" + "82040006", Convert.ToHexString(bytes));
-        Assert.Equal((Baud9600, terminal.PortPath), (terminal.BaudCode, session.Port));
+        Assert.Equal(Baud9600, terminal.BaudCode);
     }
 
     [Fact]

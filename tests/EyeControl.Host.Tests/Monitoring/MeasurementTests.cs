@@ -15,7 +15,7 @@ public sealed class MeasurementTests : IDisposable
 
     private readonly SimulatedUno _uno = new("amplifier");
     private readonly MagdalenaControls _board;
-    private readonly StoppedClock _clock = new();
+    private readonly SteppedClock _clock = new();
     private readonly List<byte> _heard = [];
 
     public MeasurementTests() => _board = new MagdalenaControls(() => _uno.Seconds, sample => sample);
@@ -38,11 +38,11 @@ public sealed class MeasurementTests : IDisposable
     public void TenMinutesByTheProgramsClock_SwitchOffBeforeTheFirmwareWould()
     {
         using var measurement = Start();
-        _clock.Seconds = 590;
+        _clock.Advance(590);
         Run(measurement, 0.5);
         Assert.True(IsCurrentFlowing);
 
-        _clock.Seconds = 599;
+        _clock.Advance(9);
         Run(measurement, 0.5);
 
         Assert.Equal((false, CurrentStop.Asked), (IsCurrentFlowing, _board.State.LastStop));
@@ -111,14 +111,5 @@ public sealed class MeasurementTests : IDisposable
             }
             measurement?.Push([.. Enumerable.Repeat(volts?.Invoke() ?? 2, (int)(StepSeconds * Layout.RateHz))]);
         }
-    }
-
-    private sealed class StoppedClock : TimeProvider
-    {
-        public long Seconds { get; set; }
-
-        public override long TimestampFrequency => 1;
-
-        public override long GetTimestamp() => Seconds;
     }
 }

@@ -12,8 +12,6 @@ internal static class EventsFile
 
     public static string PathBeside(string recordingPath) => Path.ChangeExtension(recordingPath, null) + Ending;
 
-    public static IReadOnlyList<Annotation> Read(string path) => EventsTable.Read(path, warnings: []);
-
     /// <summary>The events beside a recording, in seconds from its first sample.</summary>
     public static IReadOnlyList<Annotation> ReadBeside(
         RecordingFile file,
