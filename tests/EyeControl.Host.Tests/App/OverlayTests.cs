@@ -153,6 +153,14 @@ public sealed class OverlayTests
         Assert.Empty(model.Hints);
     }
 
+    [Theory]
+    [InlineData("I am in pain", "I am in pain")]
+    [InlineData("Please wait, I am typing", "Please wait,\nI am typing")]
+    [InlineData("internationalisation", "internationalisation")]
+    [InlineData("Please open the window a little and draw the curtain", "Please open the window\na little and dra…")]
+    public void KeyLabel_Long_TakesTwoLinesAtMost(string label, string shown) =>
+        Assert.Equal(shown, KeyLabel.Fold(label));
+
     [Fact]
     public void Alarms_WhileTyping_AreSaidInWords()
     {

@@ -16,6 +16,7 @@ internal sealed class BoardPanel : Picture
     private const double MarkSize = 26;
     private const double TallestKey = 66;
     private const double LetterShare = 0.5;
+    private const double TwoLineShare = 0.28;
     private const double WordShare = 0.38;
     private const double ArrowShare = 0.24;
     private const int MostStepsShown = 4;
@@ -153,12 +154,15 @@ internal sealed class BoardPanel : Picture
         return Math.Max(Math.Max(0.92, label), Math.Min(key.Path.Count - 1, MostStepsShown) * ArrowShare + 0.12);
     }
 
-    private FormattedText Label(KeyView key, double keyHeight) =>
-        Words(
-            key.Kind == KeyKind.Page ? $"{key.Label} ›" : key.Label,
-            keyHeight * (key.Label.Length == 1 ? LetterShare : WordShare),
-            key.Kind == KeyKind.Word ? "OnAccent" : "Ink"
-        );
+    private FormattedText Label(KeyView key, double keyHeight)
+    {
+        var label = KeyLabel.Fold(key.Kind == KeyKind.Page ? $"{key.Label} ›" : key.Label);
+        var share =
+            key.Label.Length == 1 ? LetterShare
+            : label.Contains('\n', StringComparison.Ordinal) ? TwoLineShare
+            : WordShare;
+        return Words(label, keyHeight * share, key.Kind == KeyKind.Word ? "OnAccent" : "Ink");
+    }
 
     private void DrawKey(DrawingContext context, KeyView key, Rect place)
     {

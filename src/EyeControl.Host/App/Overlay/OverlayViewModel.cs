@@ -18,7 +18,7 @@ internal sealed partial class OverlayViewModel : ObservableObject
     private const double JustSeenSeconds = 2.5;
 
     private const string HelpAlarm = "Calling for help. The Pause key or Ctrl+Alt+P stops the alarm.";
-    private const string Deaf = "Gestures do nothing until the signal is good again.";
+    private const string Waiting = "Control waits until the signal is good again.";
 
     private ControlView _shown = new();
     private readonly LastingTrouble _trouble = new();
@@ -66,7 +66,7 @@ internal sealed partial class OverlayViewModel : ObservableObject
         var trouble = _trouble.Explain(view, signal, clockSeconds);
         if (trouble is not null && !view.IsAsking)
         {
-            view = view with { Prompt = Deaf, Hints = [] };
+            view = view with { Prompt = Waiting, Hints = [] };
         }
         (Title, Prompt, Signal) = (view.Title, view.Prompt, signal);
         Alarm = $"{(view.IsCallingForHelp ? HelpAlarm : "")} {heartAlarm}".Trim();
