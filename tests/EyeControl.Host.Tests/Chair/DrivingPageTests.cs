@@ -55,7 +55,7 @@ public sealed class DrivingPageTests
     }
 
     [AvaloniaFact]
-    public void Escape_OnAnyTab_Disarms_AndSoDoesANewCeiling()
+    public void Escape_OnAnyTab_Disarms_AndSoDoANewCeilingAndTheQuestionWhetherToQuit()
     {
         using var app = OpenWithPracticeChair(out var mode);
         Ask(app, "Arm", () => mode.View.IsArmed);
@@ -64,6 +64,11 @@ public sealed class DrivingPageTests
         app.Windows.Main.KeyPressQwerty(PhysicalKey.Escape, RawInputModifiers.None);
         app.UntilShown("The caregiver pressed Stop.");
         app.Click("Practice");
+        Ask(app, "Arm", () => mode.View.IsArmed);
+        app.Windows.Shell.IsAskingToQuit = true;
+        app.Until(() => !mode.View.IsArmed, "the chair is disarmed");
+        Assert.Contains("caregiver", mode.View.LastStop, StringComparison.Ordinal);
+        app.Windows.Shell.IsAskingToQuit = false;
         Ask(app, "Arm", () => mode.View.IsArmed);
         app.Click("Settings");
         app.Find<Slider>("Top speed").Value = 0.2;

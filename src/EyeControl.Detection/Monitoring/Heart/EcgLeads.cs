@@ -1,4 +1,3 @@
-using EyeControl.Acquisition;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Detection.Monitoring.Waveforms;
 

@@ -49,6 +49,15 @@ internal sealed partial class ShellViewModel : ObservableObject, IDisposable
         }
     }
 
+    // The question covers the chair's stop button.
+    partial void OnIsAskingToQuitChanged(bool value)
+    {
+        if (value)
+        {
+            Context.Session?.Wheelchair?.RequestStop();
+        }
+    }
+
     [RelayCommand]
     private void Open(NavigationItem? chosen)
     {
