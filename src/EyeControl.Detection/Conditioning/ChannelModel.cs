@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using EyeControl.Acquisition.Signals;
 
 namespace EyeControl.Detection.Conditioning;
@@ -22,6 +23,16 @@ internal sealed record ChannelModel(
     double HumLevel = 0
 )
 {
+    /// <summary>Whether it is named a muscle's channel, or has no name and turned out to show next to nothing of the eyes.</summary>
+    [JsonIgnore]
+    public bool IsMuscle =>
+        Role == ChannelRole.Emg
+        || (
+            Role == ChannelRole.None
+            && GestureLevel > 0
+            && (Math.Abs(ToHorizontal) + Math.Abs(ToVertical)) * GestureLevel < 0.25
+        );
+
     public static ChannelModel Unknown(Channel channel) => new(channel.Name, channel.Role);
 
     /// <summary>False when the channel has next to no part in this axis.</summary>

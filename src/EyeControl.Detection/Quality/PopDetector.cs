@@ -1,4 +1,3 @@
-using EyeControl.Acquisition.Signals;
 using EyeControl.Detection.Conditioning;
 
 namespace EyeControl.Detection.Quality;
@@ -22,8 +21,8 @@ internal sealed class PopDetector(ChannelModel model)
     private const int MuscleHindsightTicks = 12;
 
     // Hindsight misses pops that come close together, so a muscle's electrode must stay quiet for longer to be trusted.
-    private readonly int _quietTicks = model.Role == ChannelRole.Emg ? 3 * RepeatTicks : RepeatTicks;
-    private readonly int _hindsightTicks = model.Role == ChannelRole.Emg ? MuscleHindsightTicks : 0;
+    private readonly int _quietTicks = model.IsMuscle ? 3 * RepeatTicks : RepeatTicks;
+    private readonly int _hindsightTicks = model.IsMuscle ? MuscleHindsightTicks : 0;
     private readonly double[] _recent = new double[Length];
     private long _now;
     private long _lastPop = long.MinValue / 2;
@@ -39,7 +38,7 @@ internal sealed class PopDetector(ChannelModel model)
     public bool Push(in ChannelTick tick)
     {
         _recent[++_now % Length] = tick.Wideband;
-        var isPop = _ticksMeasured > SettlingTicks && IsStep();
+        var isPop = _ticksMeasured > SettlingTicks && (IsStep() || IsWildForAMuscle());
         if (!tick.IsStill)
         {
             // Capped, or the pops themselves would raise the bar for the next.
@@ -68,6 +67,18 @@ internal sealed class PopDetector(ChannelModel model)
         return size > smallest
             && size > Sharpness * Math.Max(Math.Abs(before), sign * after)
             && (_hindsightTicks == 0 ? lasting > size / 2 : size > Sharpness * RoughnessSince());
+    }
+
+    /// <summary>Pops in a cluster hide each other's sharpness, but no muscle shifts its channel's level this far.</summary>
+    private bool IsWildForAMuscle()
+    {
+        const double LargestShiftInGestures = 2.5;
+        var shift = 0.0;
+        for (var ticks = -_hindsightTicks; ticks < 0; ticks++)
+        {
+            shift += (Ago(ticks) - Ago(ticks + _hindsightTicks)) / _hindsightTicks;
+        }
+        return model.GestureLevel > 0 && Math.Abs(shift) > LargestShiftInGestures * model.GestureLevel;
     }
 
     private double RoughnessSince()

@@ -63,7 +63,12 @@ public sealed class EvaluatorTests
         {
             var clip = Glances(seed, "left", "right");
             var scaled = clip.Frames.ToArray().Select(value => gain * value).ToArray();
-            return Of($"p{seed}", clip with { Frames = scaled });
+            // Scaled, the values are no longer microvolts.
+            var layout = clip.Layout with
+            {
+                Channels = [.. clip.Layout.Channels.Select(each => each with { Unit = "" })],
+            };
+            return Of($"p{seed}", clip with { Layout = layout, Frames = scaled });
         }
         LabelledRecording[] train = [Person(4, -1), Person(5, -40), Person(7, 0.05)];
 
