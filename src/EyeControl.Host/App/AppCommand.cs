@@ -4,9 +4,9 @@ using EyeControl.Host.App.Controls;
 using EyeControl.Host.App.Shell;
 using EyeControl.Host.App.Startup;
 using EyeControl.Host.Cli;
-using EyeControl.Host.Pipeline;
 using EyeControl.Host.Platform;
 using EyeControl.Host.Profiles;
+using EyeControl.Host.Sources;
 
 namespace EyeControl.Host.App;
 

@@ -3,10 +3,10 @@ using EyeControl.Acquisition;
 using EyeControl.Acquisition.Recordings;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Detection.Calibration;
-using EyeControl.Host.Boards;
+using EyeControl.Host.Calibrating;
 using EyeControl.Host.Cli;
-using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
+using EyeControl.Host.Sources;
 
 namespace EyeControl.Host.Detecting;
 

@@ -2,7 +2,7 @@ using EyeControl.Acquisition;
 using EyeControl.Acquisition.Boards;
 using EyeControl.Acquisition.Boards.Ports;
 using EyeControl.Acquisition.Boards.Search;
-using EyeControl.Host.Pipeline;
+using EyeControl.Host.Sources;
 
 namespace EyeControl.Host.Doctor;
 

@@ -1,10 +1,9 @@
 using System.CommandLine;
 using EyeControl.Actuators.Desktop;
 using EyeControl.Actuators.Sound;
-using EyeControl.Host.Boards;
 using EyeControl.Host.Cli;
-using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
+using EyeControl.Host.Sources;
 
 namespace EyeControl.Host.Doctor;
 

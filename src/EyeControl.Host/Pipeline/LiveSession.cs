@@ -11,8 +11,10 @@ using EyeControl.Actuators.Wheelchair;
 using EyeControl.Detection.Calibration;
 using EyeControl.Detection.Gestures;
 using EyeControl.Detection.Monitoring.Heart;
+using EyeControl.Host.Calibrating;
 using EyeControl.Host.Profiles;
 using EyeControl.Host.Simulation;
+using EyeControl.Host.Sources;
 
 namespace EyeControl.Host.Pipeline;
 

@@ -1,5 +1,6 @@
 using EyeControl.Actuators.Actions;
 using EyeControl.Actuators.Modes;
+using EyeControl.Host.Calibrating;
 
 namespace EyeControl.Host.Pipeline;
 

@@ -2,8 +2,8 @@ using EyeControl.Acquisition.Signals;
 using EyeControl.Actuators.Actions;
 using EyeControl.Actuators.Modes;
 using EyeControl.Actuators.Pointing;
-using EyeControl.Host.Boards;
 using EyeControl.Host.Profiles;
+using EyeControl.Host.Sources;
 
 namespace EyeControl.Host.Pipeline;
 

@@ -7,6 +7,7 @@ using EyeControl.Actuators.Prediction;
 using EyeControl.Detection.Calibration;
 using EyeControl.Detection.Gestures;
 using EyeControl.Detection.Monitoring.Heart;
+using EyeControl.Host.Calibrating;
 using EyeControl.Host.Profiles;
 using EyeControl.Host.Simulation;
 

@@ -2,6 +2,7 @@ using EyeControl.Acquisition.Signals;
 using EyeControl.Actuators.Views;
 using EyeControl.Detection.Gestures;
 using EyeControl.Detection.Quality;
+using EyeControl.Host.Calibrating;
 
 namespace EyeControl.Host.Pipeline;
 

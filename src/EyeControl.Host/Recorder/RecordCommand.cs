@@ -3,10 +3,9 @@ using EyeControl.Acquisition;
 using EyeControl.Acquisition.Boards;
 using EyeControl.Acquisition.Recordings;
 using EyeControl.Actuators.Sound;
-using EyeControl.Host.Boards;
 using EyeControl.Host.Cli;
-using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
+using EyeControl.Host.Sources;
 using static System.FormattableString;
 
 namespace EyeControl.Host.Recorder;

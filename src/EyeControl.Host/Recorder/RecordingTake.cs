@@ -7,7 +7,7 @@ using EyeControl.Detection;
 using EyeControl.Detection.Gestures;
 using EyeControl.Detection.Quality;
 using EyeControl.Host.Cli;
-using EyeControl.Host.Pipeline;
+using EyeControl.Host.Sources;
 
 namespace EyeControl.Host.Recorder;
 

@@ -7,6 +7,7 @@ using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
 using EyeControl.Host.Recorder;
 using EyeControl.Host.Simulation;
+using EyeControl.Host.Sources;
 
 namespace EyeControl.Host.Running;
 

@@ -21,6 +21,7 @@ using EyeControl.Host.App.Profiles;
 using EyeControl.Host.App.Shell;
 using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
+using EyeControl.Host.Sources;
 
 namespace EyeControl.Host.Tests.App;
 

@@ -12,6 +12,7 @@ using EyeControl.Host.App.Controls;
 using EyeControl.Host.App.Cues;
 using EyeControl.Host.App.Overlay;
 using EyeControl.Host.App.Practice;
+using EyeControl.Host.Calibrating;
 using EyeControl.Host.Pipeline;
 
 namespace EyeControl.Host.Tests.App;

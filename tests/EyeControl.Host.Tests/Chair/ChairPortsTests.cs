@@ -1,6 +1,7 @@
 using EyeControl.Acquisition;
 using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
+using EyeControl.Host.Sources;
 
 namespace EyeControl.Host.Tests.Chair;
 

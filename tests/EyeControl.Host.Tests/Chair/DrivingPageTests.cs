@@ -8,7 +8,7 @@ using EyeControl.Actuators.Wheelchair;
 using EyeControl.Actuators.Wheelchair.Practice;
 using EyeControl.Detection.Gestures;
 using EyeControl.Host.Chair.Pages;
-using EyeControl.Host.Pipeline;
+using EyeControl.Host.Sources;
 using EyeControl.Host.Tests.App;
 
 namespace EyeControl.Host.Tests.Chair;

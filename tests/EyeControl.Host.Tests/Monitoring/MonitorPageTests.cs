@@ -4,7 +4,7 @@ using Avalonia.VisualTree;
 using EyeControl.Acquisition.Boards.Amplifier;
 using EyeControl.Host.Monitoring.Bioimpedance;
 using EyeControl.Host.Monitoring.Pages;
-using EyeControl.Host.Pipeline;
+using EyeControl.Host.Sources;
 using EyeControl.Host.Tests.App;
 using static EyeControl.TestSupport.SyntheticSignals;
 

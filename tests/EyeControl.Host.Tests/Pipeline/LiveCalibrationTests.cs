@@ -6,6 +6,7 @@ using EyeControl.Actuators.Planning;
 using EyeControl.Actuators.Views;
 using EyeControl.Detection.Calibration;
 using EyeControl.Detection.Gestures;
+using EyeControl.Host.Calibrating;
 using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
 

@@ -9,6 +9,7 @@ using EyeControl.Actuators.Planning;
 using EyeControl.Detection.Gestures;
 using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
+using EyeControl.Host.Sources;
 
 namespace EyeControl.Host.Tests.Pipeline;
 

@@ -6,6 +6,7 @@ using EyeControl.Actuators.Modes;
 using EyeControl.Actuators.Planning;
 using EyeControl.Actuators.Pointing;
 using EyeControl.Detection.Gestures;
+using EyeControl.Host.Calibrating;
 using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
 using EyeControl.Host.Simulation;

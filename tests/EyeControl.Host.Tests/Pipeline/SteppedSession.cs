@@ -2,8 +2,10 @@ using System.Collections.Concurrent;
 using EyeControl.Acquisition.FrontEnds;
 using EyeControl.Acquisition.Simulation;
 using EyeControl.Actuators.Modes;
+using EyeControl.Host.Calibrating;
 using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
+using EyeControl.Host.Sources;
 
 namespace EyeControl.Host.Tests.Pipeline;
 

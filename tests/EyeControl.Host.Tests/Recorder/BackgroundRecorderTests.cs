@@ -6,6 +6,7 @@ using EyeControl.Detection.Gestures;
 using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
 using EyeControl.Host.Recorder;
+using EyeControl.Host.Sources;
 
 namespace EyeControl.Host.Tests.Recorder;
 

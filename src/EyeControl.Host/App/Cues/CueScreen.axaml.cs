@@ -1,6 +1,7 @@
 using Avalonia.Controls;
 using Avalonia.Interactivity;
 using EyeControl.Host.App.Controls;
+using EyeControl.Host.Calibrating;
 using EyeControl.Host.Pipeline;
 
 namespace EyeControl.Host.App.Cues;

@@ -3,6 +3,7 @@ using EyeControl.Acquisition;
 using EyeControl.Acquisition.Boards;
 using EyeControl.Acquisition.Boards.Ports;
 using EyeControl.Host.App.Controls;
+using EyeControl.Host.Calibrating;
 using EyeControl.Host.Pipeline;
 
 namespace EyeControl.Host.App.Sessions;

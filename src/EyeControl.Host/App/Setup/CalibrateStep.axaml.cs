@@ -6,7 +6,7 @@ using EyeControl.Detection.Gestures;
 using EyeControl.Host.App.Controls;
 using EyeControl.Host.App.Shell;
 using EyeControl.Host.App.Theme;
-using EyeControl.Host.Pipeline;
+using EyeControl.Host.Calibrating;
 
 namespace EyeControl.Host.App.Setup;
 

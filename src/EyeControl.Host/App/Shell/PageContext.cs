@@ -11,6 +11,7 @@ using EyeControl.Host.App.Sessions;
 using EyeControl.Host.App.Settings;
 using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
+using EyeControl.Host.Sources;
 
 namespace EyeControl.Host.App.Shell;
 

@@ -4,11 +4,11 @@ using EyeControl.Acquisition.Boards;
 using EyeControl.Acquisition.Signals;
 using EyeControl.Detection.Monitoring;
 using EyeControl.Detection.Monitoring.Waveforms;
-using EyeControl.Host.Boards;
 using EyeControl.Host.Cli;
 using EyeControl.Host.Monitoring.Commands;
 using EyeControl.Host.Monitoring.Reports;
 using EyeControl.Host.Profiles;
+using EyeControl.Host.Sources;
 
 namespace EyeControl.Host.Monitoring.Bioimpedance;
 

@@ -4,7 +4,7 @@ using EyeControl.Acquisition.Boards.Search;
 using EyeControl.Acquisition.FrontEnds;
 using EyeControl.Host.Cli;
 
-namespace EyeControl.Host.Boards;
+namespace EyeControl.Host.Sources;
 
 /// <summary>The options that every verb which opens a board shares.</summary>
 internal sealed class BoardArguments

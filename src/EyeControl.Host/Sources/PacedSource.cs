@@ -1,6 +1,6 @@
 using EyeControl.Acquisition.Signals;
 
-namespace EyeControl.Host.Pipeline;
+namespace EyeControl.Host.Sources;
 
 /// <summary>Plays a recording or the simulated person by the clock. After a stall it carries on where it was, with no rush.</summary>
 /// <param name="inner">A source that delivers as fast as it is read. It is disposed with this one.</param>

@@ -2,7 +2,7 @@ using EyeControl.Acquisition.Signals;
 using EyeControl.Detection.Calibration;
 using EyeControl.Detection.Quality;
 
-namespace EyeControl.Host.Pipeline;
+namespace EyeControl.Host.Calibrating;
 
 /// <summary>
 /// One bad electrode blocks every command, and the user cannot put it back on. So a live calibration does without a

@@ -5,7 +5,7 @@ using EyeControl.Acquisition.Signals;
 using EyeControl.Acquisition.Simulation;
 using EyeControl.Host.Profiles;
 
-namespace EyeControl.Host.Pipeline;
+namespace EyeControl.Host.Sources;
 
 /// <summary>A signal as <c>--source</c> names it, and how to open it.</summary>
 /// <param name="Name"><c>auto</c>, <c>sim</c>, a port or a recording.</param>

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace EyeControl.Host.Pipeline;
+namespace EyeControl.Host.Cli;
 
 /// <summary>Turns Ctrl+C, SIGTERM and a closed terminal into a cancellation, so that everything is released on the way out.</summary>
 internal sealed class Interruption : IDisposable

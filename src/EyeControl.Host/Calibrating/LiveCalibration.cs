@@ -1,9 +1,11 @@
 using EyeControl.Acquisition;
 using EyeControl.Detection.Calibration;
 using EyeControl.Host.Cli;
+using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
+using EyeControl.Host.Sources;
 
-namespace EyeControl.Host.Pipeline;
+namespace EyeControl.Host.Calibrating;
 
 /// <summary>A cued calibration in the terminal, for <c>calibrate --source</c>.</summary>
 internal static class LiveCalibration

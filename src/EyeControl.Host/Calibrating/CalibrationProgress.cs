@@ -1,7 +1,7 @@
 using EyeControl.Acquisition.Simulation;
 using EyeControl.Detection.Calibration;
 
-namespace EyeControl.Host.Pipeline;
+namespace EyeControl.Host.Calibrating;
 
 internal enum CalibrationStage
 {

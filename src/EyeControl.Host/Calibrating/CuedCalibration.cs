@@ -5,7 +5,7 @@ using EyeControl.Actuators.Actions;
 using EyeControl.Detection.Calibration;
 using EyeControl.Detection.Gestures;
 
-namespace EyeControl.Host.Pipeline;
+namespace EyeControl.Host.Calibrating;
 
 /// <summary>A calibration has come to this cue.</summary>
 internal sealed record CueAction(Cue Cue) : ControlAction;

@@ -1,11 +1,10 @@
 using System.CommandLine;
 using EyeControl.Acquisition;
-using EyeControl.Host.Boards;
 using EyeControl.Host.Cli;
 using EyeControl.Host.Profiles;
 using EyeControl.Host.Simulation;
 
-namespace EyeControl.Host.Pipeline;
+namespace EyeControl.Host.Sources;
 
 /// <summary><c>--source</c>, and the options that say how to open it.</summary>
 internal sealed class SourceArguments

@@ -3,7 +3,7 @@ using EyeControl.Acquisition;
 using EyeControl.Actuators.Wheelchair.Drivers;
 using EyeControl.Host.Profiles;
 
-namespace EyeControl.Host.Boards;
+namespace EyeControl.Host.Sources;
 
 /// <summary>The ports that a search for boards must not open. A Sabertooth never speaks, and a probe could move it.</summary>
 internal static class ChairPorts
