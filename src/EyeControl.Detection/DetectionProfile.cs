@@ -20,7 +20,7 @@ public enum ClassifierKind
 /// <summary>Everything that calibration learned about one person and their amplifier.</summary>
 public sealed record DetectionProfile
 {
-    private const double UsualSensitivity = 0.5;
+    internal const double UsualSensitivity = 0.5;
     private const double SensitivitySpanLogOdds = 6;
 
     /// <summary>The classifier in use. Thresholds are always there to switch to; models only if <see cref="HasModel"/>.</summary>

@@ -11,7 +11,7 @@ public static class Calibrator
 {
     private const int FewestCues = 3;
     private const double LeastReliability = 0.5;
-    private const double GoodReliability = 0.85;
+    internal const double GoodReliability = 0.85;
 
     /// <summary>
     /// Each clip's events are windows in which a movement starts, labelled with a gesture's name, with <c>unscored</c>

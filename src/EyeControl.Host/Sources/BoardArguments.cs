@@ -1,5 +1,4 @@
 using System.CommandLine;
-using EyeControl.Acquisition.Boards;
 using EyeControl.Acquisition.Boards.Search;
 using EyeControl.Acquisition.FrontEnds;
 using EyeControl.Host.Cli;

@@ -70,36 +70,28 @@ public sealed class OverlayTests
 
     [Fact]
     public void Zoom_AnyPathOnMixedScreens_IsDrawnOnTheScreensAndNeverUnderTheStatusPanel() =>
-        Gen.Int[0, 3]
-            .Select(index => Glances[index])
-            .Array[0, 8]
-            .Sample(
-                path =>
-                {
-                    var controller = new Controller(
-                        new(),
-                        Usual,
-                        new PracticeDesktop(),
-                        new() { StartMode = ModeKind.Cursor, Screens = Mixed }
-                    );
-                    Array.ForEach(path, glance => Give(controller, glance));
-                    var view = controller.View;
-                    var screen = Mixed.ScreenAt(view.Pointer);
-                    var status = PanelPlaces.For(view, screen, new(330, 300)).Status;
-                    var figure = ZoomFigure.Of(view.Zoom, Mixed);
-
-                    Assert.Equal(status, status.Intersect(screen.Bounds));
-                    Assert.Equal(330 * screen.Scale, status.Width);
-                    Assert.False(status.Contains(view.Pointer));
-                    Assert.InRange(figure.Badges.Count, (view.Zoom?.Parts.Count ?? 0) - 2, 4);
-                    Assert.All(figure.Badges, badge =>
-                        Assert.Contains(Mixed.Screens, each => each.Bounds.Intersect(badge.Square) == badge.Square)
-                    );
-                },
-                seed: "0000000000a1",
-                iter: 200,
-                threads: 1
+        Assert.All(Gen.Int[0, 3].Select(index => Glances[index]).Array[0, 8].Cases(200), path =>
+        {
+            var controller = new Controller(
+                new(),
+                Usual,
+                new PracticeDesktop(),
+                new() { StartMode = ModeKind.Cursor, Screens = Mixed }
             );
+            Array.ForEach(path, glance => Give(controller, glance));
+            var view = controller.View;
+            var screen = Mixed.ScreenAt(view.Pointer);
+            var status = PanelPlaces.For(view, screen, new(330, 300)).Status;
+            var figure = ZoomFigure.Of(view.Zoom, Mixed);
+
+            Assert.Equal(status, status.Intersect(screen.Bounds));
+            Assert.Equal(330 * screen.Scale, status.Width);
+            Assert.False(status.Contains(view.Pointer));
+            Assert.InRange(figure.Badges.Count, (view.Zoom?.Parts.Count ?? 0) - 2, 4);
+            Assert.All(figure.Badges, badge =>
+                Assert.Contains(Mixed.Screens, each => each.Bounds.Intersect(badge.Square) == badge.Square)
+            );
+        });
 
     [Theory]
     [InlineData(1920, 1080, 1, 200)]

@@ -71,10 +71,5 @@ public sealed class CommandLineTests
         Assert.Matches(@"\A.*Second line.*EYECONTROL_HOME.*\n\z", error.ToString());
     }
 
-    internal static ProcessResult Run(string words)
-    {
-        using var output = new StringWriter();
-        using var error = new StringWriter();
-        return new(CommandLine.Run(words.Split(' '), new Terminal(output, error)), output.ToString(), error.ToString());
-    }
+    internal static ProcessResult Run(string words) => InProcess.Run(words.Split(' '));
 }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using EyeControl.Acquisition.Recordings;
 using EyeControl.Acquisition.Signals;
 
 namespace EyeControl.Detection.Monitoring.Waveforms;
@@ -26,6 +27,12 @@ internal sealed record Excerpt(SignalLayout Layout, Func<ISampleSource> Open)
     private double FirstFrame => Math.Max(0, Math.Round((FromSeconds - OriginSeconds) * Layout.RateHz));
 
     public static Excerpt Of(SignalClip clip) => new(clip.Layout, clip.OpenSource);
+
+    public static Excerpt Of(Recording recording) =>
+        new(recording.Layout, recording.OpenSource)
+        {
+            ChannelRatesHz = [.. recording.Channels.Select(channel => channel.RateHz)],
+        };
 
     public Waveform Read(Derivation derivation) => Read([derivation])[0];
 

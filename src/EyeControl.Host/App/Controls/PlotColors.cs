@@ -16,10 +16,6 @@ internal sealed class PlotColors(StyledElement element)
 
     public Color Line => Named("Line");
 
-    public Color Good => Named("Good");
-
-    public Color Warn => Named("Warn");
-
     public Color Bad => Named("Bad");
 
     public Color Series(int index) => Named($"Series{index % SeriesCount}");

@@ -12,15 +12,8 @@ internal sealed class PlotView : AvaPlot
         Colors = new PlotColors(this);
         Focusable = false;
         UserInputProcessor.Disable();
-        ActualThemeVariantChanged += (_, _) =>
-        {
-            ThemeChanged?.Invoke(this, EventArgs.Empty);
-            Update(_ => { });
-        };
+        ActualThemeVariantChanged += (_, _) => Update(_ => { });
     }
-
-    /// <summary>Raised when whatever was coloured from <see cref="Colors"/> needs colouring again.</summary>
-    public event EventHandler? ThemeChanged;
 
     public PlotColors Colors { get; }
 

@@ -12,12 +12,10 @@ namespace EyeControl.Host.App.Setup;
 
 internal sealed record GestureScore(string Icon, string Name, double Reliability, string Verdict)
 {
-    private const double Dependable = 0.85;
-
     public static string? Advise(GestureReliability found) =>
         found switch
         {
-            { Reliability: >= Dependable } or { Gesture: Gesture.Blink } => null,
+            { Reliability: >= Calibrator.GoodReliability } or { Gesture: Gesture.Blink } => null,
             { ConfusedWith: { } other } => $"“{found.Gesture.Caption()}” is sometimes taken for “{other.Caption()}”.",
             { IsUsable: true } => $"{found.Gesture.Caption()}: a larger, steadier movement would help.",
             _ => $"“{found.Gesture.Caption()}” was not clear enough, so the other gestures do its work.",

@@ -14,8 +14,6 @@ namespace EyeControl.Host.App.Signals;
 /// <summary>Live traces beside the settings that decide what counts as a gesture.</summary>
 internal sealed partial class SignalsPage : UserControl, IPage
 {
-    private const double UsualSensitivity = 0.5;
-
     private readonly PageContext _context;
     private readonly TracePlot[] _plots = [.. TraceLane.All.Select((_, index) => new TracePlot(index))];
     private IReadOnlyList<Gesture>? _gesturesShown;
@@ -68,7 +66,7 @@ internal sealed partial class SignalsPage : UserControl, IPage
     private SliderSetting Sensitivity(Gesture gesture) =>
         new(
             gesture.Caption(),
-            () => Detection.Sensitivity.GetValueOrDefault(gesture, UsualSensitivity),
+            () => Detection.Sensitivity.GetValueOrDefault(gesture, DetectionProfile.UsualSensitivity),
             value =>
                 Change(now =>
                     now with

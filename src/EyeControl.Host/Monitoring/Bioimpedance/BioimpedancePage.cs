@@ -3,9 +3,9 @@ using Avalonia.Controls;
 using EyeControl.Acquisition;
 using EyeControl.Acquisition.Boards.Amplifier;
 using EyeControl.Detection.Monitoring.Bioimpedance;
+using EyeControl.Detection.Monitoring.Waveforms;
 using EyeControl.Host.App.Controls;
 using EyeControl.Host.App.Shell;
-using EyeControl.Host.Monitoring.Commands;
 using EyeControl.Host.Monitoring.Pages;
 using EyeControl.Host.Monitoring.Reports;
 using static System.FormattableString;
@@ -130,10 +130,7 @@ internal sealed class BioimpedancePage : UserControl, IPage, IDisposable
         {
             if (_analysed != (recording, settings))
             {
-                _runner.Start(
-                    () => BioimpedanceReport.Of(MonitorArguments.WholeOf(recording), null, settings),
-                    isLive: false
-                );
+                _runner.Start(() => BioimpedanceReport.Of(Excerpt.Of(recording), null, settings), isLive: false);
             }
         }
         else if (_current.Measurement is not { EndReason: null } running)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using EyeControl.Acquisition;
 using EyeControl.Detection.Monitoring.Brain;
+using EyeControl.Detection.Monitoring.Waveforms;
 using EyeControl.Host.Cli;
 using EyeControl.Host.Monitoring.Reports;
 
@@ -37,9 +38,7 @@ internal sealed class EegCommand : ICliCommand
                 throw new InputException("--channel and --montage each choose the channels; give only one.");
             }
             var excerpt = arguments.OpenExcerpt(parsed);
-            var other = parsed.GetValue(baseline) is { } path
-                ? MonitorArguments.WholeOf(arguments.Open(parsed, path))
-                : null;
+            var other = parsed.GetValue(baseline) is { } path ? Excerpt.Of(arguments.Open(parsed, path)) : null;
             arguments.Present(parsed, EegReport.Of(excerpt, channels ?? montageName, other));
         });
         return command;

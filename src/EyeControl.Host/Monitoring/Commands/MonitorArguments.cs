@@ -53,12 +53,6 @@ internal sealed class MonitorArguments
     public Option<string?> Plot { get; } =
         new("--plot") { Description = "Save a plot as .png or .svg.", HelpName = "FILE" };
 
-    public static Excerpt WholeOf(Recording recording) =>
-        new(recording.Layout, recording.OpenSource)
-        {
-            ChannelRatesHz = [.. recording.Channels.Select(channel => channel.RateHz)],
-        };
-
     public string? ChosenTable(ParseResult parsed) =>
         _tables.Append(_json).Where(parsed.GetValue).ToArray() switch
         {
@@ -103,7 +97,7 @@ internal sealed class MonitorArguments
     public Excerpt OpenExcerpt(ParseResult parsed)
     {
         var recording = Open(parsed, parsed.GetRequiredValue(RecordingPath));
-        var whole = WholeOf(recording);
+        var whole = Excerpt.Of(recording);
         var (from, to) = (parsed.GetValue(_from) ?? 0, parsed.GetValue(_to) ?? double.PositiveInfinity);
         return from >= 0 && from < Math.Min(to, recording.DurationSeconds)
             ? whole with

@@ -3,7 +3,6 @@ using EyeControl.Acquisition.Signals;
 using EyeControl.Detection.Monitoring.Waveforms;
 using EyeControl.Host.App.Controls;
 using EyeControl.Host.App.Shell;
-using EyeControl.Host.Monitoring.Commands;
 using EyeControl.Host.Monitoring.Reports;
 
 namespace EyeControl.Host.Monitoring.Pages;
@@ -54,7 +53,7 @@ internal abstract class MonitorPage : UserControl, IPage
             {
                 _runner.ShowMessage("Analysing…");
                 var analyse = Prepare();
-                _runner.Start(() => analyse(MonitorArguments.WholeOf(recording)), isLive: false);
+                _runner.Start(() => analyse(Excerpt.Of(recording)), isLive: false);
             }
         }
         else if (session is null)
