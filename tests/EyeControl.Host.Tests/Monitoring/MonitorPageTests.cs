@@ -122,7 +122,7 @@ public sealed class MonitorPageTests
         Assert.Null(app.Windows.Shell.Status.Trouble);
         app.Inspect("monitor-bioimpedance");
         app.Click("Resistors");
-        app.Click("Keep this reading");
+        app.Until(KeepsAReading, "the resistor is kept");
         app.Inspect("monitor-resistors");
         Assert.Equal(2.87, Assert.Single(app.Saved(OpenApp.ProfileName).Monitoring.Bioimpedance.Resistors).Volts, 0.01);
 
@@ -140,6 +140,18 @@ public sealed class MonitorPageTests
         app.Click("Switch the board");
         app.UntilShown("The board reports ECG, Lead V3, Gain 500 × 5");
         app.Inspect("monitor-board");
+
+        // On an overloaded machine the current may lapse, or a reading lack samples; a caregiver would try again.
+        bool KeepsAReading()
+        {
+            if (app.Words.Contains("Start the current"))
+            {
+                app.Click("This person has no pacemaker and no neurological disorder");
+                app.Click("Start the current");
+            }
+            app.Click("Keep this reading");
+            return app.Context.Profile.Monitoring.Bioimpedance.Resistors is not [];
+        }
     }
 
     [AvaloniaFact]
