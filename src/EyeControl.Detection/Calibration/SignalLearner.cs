@@ -87,13 +87,22 @@ internal static class SignalLearner
     private static double UsualLevel(ChannelTick[] ticks, Func<ChannelTick, double> power) =>
         ticks.Chunk(10).Select(chunk => chunk.Average(tick => Math.Sqrt(power(tick)))).Median();
 
-    /// <summary>The swing of the largest cued movements, or of the largest movements of all where none shows.</summary>
+    /// <summary>The swing of the largest movements. Raises are too brief to count among them, so they are looked up.</summary>
     private static double GestureLevel(IReadOnlyList<ConditionedClip> clips, int channel)
     {
         const int SwingTicks = 30;
-        return clips
-            .SelectMany(clip => clip.Channels[channel].Chunk(SwingTicks))
-            .Select(chunk => chunk.Max(tick => tick.Level) - chunk.Min(tick => tick.Level))
-            .Quantile(0.98);
+        static IEnumerable<double> Swings(IEnumerable<ChannelTick> ticks) =>
+            ticks.Chunk(SwingTicks).Select(chunk => chunk.Max(tick => tick.Level) - chunk.Min(tick => tick.Level));
+
+        var raises = clips.SelectMany(clip =>
+            clip.Cues.Where(cue => cue.Gesture == Gesture.Frontalis)
+                .Select(cue =>
+                    Swings(clip.Channels[channel].Where((_, tick) => cue.Holds(tick))).DefaultIfEmpty().Max()
+                )
+        );
+        return Math.Max(
+            clips.SelectMany(clip => Swings(clip.Channels[channel])).Quantile(0.98),
+            raises.DefaultIfEmpty().Median()
+        );
     }
 }

@@ -8,6 +8,7 @@ internal sealed class PopDetector(ChannelModel model)
     private const int Length = 32;
     private const double Sharpness = 6.5;
     private const double SmallestShareOfGesture = 0.5;
+    private const double SmallestShareOfRaise = 1.5;
     private const double SmallestInNoiseSteps = 25;
     private const double NoiseWeight = 0.02;
     private const int SettlingTicks = 50;
@@ -62,7 +63,10 @@ internal sealed class PopDetector(ChannelModel model)
         var lasting = sign * (Ago(2) + Ago(3) + Ago(4) - Ago(6) - Ago(7) - Ago(8)) / 3;
         var smallest =
             model.GestureLevel > 0
-                ? Math.Max(SmallestShareOfGesture * model.GestureLevel, Sharpness * _noiseStep)
+                ? Math.Max(
+                    (model.IsMuscle ? SmallestShareOfRaise : SmallestShareOfGesture) * model.GestureLevel,
+                    Sharpness * _noiseStep
+                )
                 : SmallestInNoiseSteps * _noiseStep;
         return size > smallest
             && size > Sharpness * Math.Max(Math.Abs(before), sign * after)
