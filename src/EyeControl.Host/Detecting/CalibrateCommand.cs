@@ -46,10 +46,6 @@ internal sealed class CalibrateCommand : ICliCommand
         var paths = parsed.GetValue(_recordings) ?? [];
         var output = parsed.GetRequiredValue(_out);
         var options = _calibration.Read(parsed);
-        if (paths.FirstOrDefault(path => path.StartsWith("--", StringComparison.Ordinal)) is { } option)
-        {
-            throw new InputException($"There is no option '{option}'; see 'eyecontrol calibrate --help'.");
-        }
         if (paths.Length > 0 == parsed.GetValue(_source.Source) is not null)
         {
             throw new InputException("Give either recordings to learn from, or --source to calibrate live.");

@@ -15,12 +15,11 @@ internal static class RecordingPaths
         Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
     private static string Checked(string path) =>
-        path.StartsWith("--", StringComparison.Ordinal)
-            ? throw new InputException($"There is no option '{path}'; --help lists them.")
-        : IsRecording(path) ? path
-        : throw new InputException(
-            $"'{path}' holds events or features, not a signal; leave it out, or name its folder."
-        );
+        IsRecording(path)
+            ? path
+            : throw new InputException(
+                $"'{path}' holds events or features, not a signal; leave it out, or name its folder."
+            );
 
     private static List<string> In(string folder)
     {
