@@ -87,13 +87,14 @@ public static class Calibrator
             1 => ", and once unasked",
             _ => $", and {tally.Unasked} times unasked",
         };
-        var verdict =
-            tally.Cued < FewestCues ? "left out, for want of examples"
-            : !IsUsable(tally)
-                ? tally.Gesture == Gesture.Blink ? "unreliable"
-                    : "left out"
-            : tally.F1 < GoodReliability ? "usable, but a larger, steadier movement would help"
-            : "reliable";
+        var verdict = tally switch
+        {
+            { Cued: < FewestCues } => "left out, for want of examples",
+            { F1: < LeastReliability, Gesture: Gesture.Blink } => "unreliable",
+            { F1: < LeastReliability } => "left out",
+            { F1: < GoodReliability } => "usable, but a larger, steadier movement would help",
+            _ => "reliable",
+        };
         return $"{tally.Gesture.ToName()}: {verdict}. It was seen {tally.Caught} of {tally.Cued} times{unasked}{confusion}.";
     }
 

@@ -24,6 +24,7 @@ internal sealed class PopDetector(ChannelModel model)
     // Hindsight misses pops that come close together, so a muscle's electrode must stay quiet for longer to be trusted.
     private readonly int _quietTicks = model.IsMuscle ? 3 * RepeatTicks : RepeatTicks;
     private readonly int _hindsightTicks = model.IsMuscle ? MuscleHindsightTicks : 0;
+    private readonly bool _isMuscle = model.IsMuscle;
     private readonly double[] _recent = new double[Length];
     private long _now;
     private long _lastPop = long.MinValue / 2;
@@ -39,7 +40,7 @@ internal sealed class PopDetector(ChannelModel model)
     public bool Push(in ChannelTick tick)
     {
         _recent[++_now % Length] = tick.Wideband;
-        var isPop = _ticksMeasured > SettlingTicks && (IsStep() || IsWildForAMuscle());
+        var isPop = _ticksMeasured > SettlingTicks && (IsStep() || (_isMuscle && IsWildForAMuscle()));
         if (!tick.IsStill)
         {
             // Capped, or the pops themselves would raise the bar for the next.
@@ -64,13 +65,13 @@ internal sealed class PopDetector(ChannelModel model)
         var smallest =
             model.GestureLevel > 0
                 ? Math.Max(
-                    (model.IsMuscle ? SmallestShareOfRaise : SmallestShareOfGesture) * model.GestureLevel,
+                    (_isMuscle ? SmallestShareOfRaise : SmallestShareOfGesture) * model.GestureLevel,
                     Sharpness * _noiseStep
                 )
                 : SmallestInNoiseSteps * _noiseStep;
         return size > smallest
             && size > Sharpness * Math.Max(Math.Abs(before), sign * after)
-            && (_hindsightTicks == 0 ? lasting > size / 2 : size > Sharpness * RoughnessSince());
+            && (_isMuscle ? size > Sharpness * RoughnessSince() : lasting > size / 2);
     }
 
     /// <summary>Pops in a cluster hide each other's sharpness, but no muscle shifts its channel's level this far.</summary>
