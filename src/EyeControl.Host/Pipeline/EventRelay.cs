@@ -13,7 +13,13 @@ internal sealed class EventRelay
     {
         lock (_gate)
         {
-            return _last = _last.ContinueWith(_ => work(), TaskScheduler.Default);
+            // On a thread of its own: an alarm must not queue behind whatever fills the thread pool.
+            return _last = _last.ContinueWith(
+                _ => work(),
+                CancellationToken.None,
+                TaskContinuationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
     }
 }

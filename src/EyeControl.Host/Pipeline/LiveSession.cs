@@ -43,7 +43,6 @@ internal sealed class LiveSession : IDisposable
         Source = source is PacedSource paced ? paced.Inner : source;
         Wheelchair = options.Wheelchair;
         _engine = new SessionEngine(source.Layout, profile, options, OpenWords(profile), Notify) { Person = Person };
-        _engine.Pipeline.GestureSeen += gesture => _events.Post(() => GestureSeen?.Invoke(gesture));
         _engine.ProfileChanged += changed => _events.Post(() => ProfileChanged?.Invoke(changed));
         _engine.CalibrationEnded += outcome => _events.Post(() => CalibrationEnded?.Invoke(outcome));
         _engine.StateChanged += sentence => _events.Post(() => StateNotice?.Invoke(sentence));
@@ -63,7 +62,12 @@ internal sealed class LiveSession : IDisposable
     /// <summary>A sentence about what the snapshot shows anyway, such as a dropout: for a terminal, not for a window.</summary>
     public event Action<string>? StateNotice;
 
-    public event Action<GestureEvent>? GestureSeen;
+    /// <summary>Unlike the others, raised on the signal thread, in step with a tap's frames. A handler must not wait.</summary>
+    public event Action<GestureEvent>? GestureTapped
+    {
+        add => _engine.Pipeline.GestureSeen += value;
+        remove => _engine.Pipeline.GestureSeen -= value;
+    }
 
     /// <summary>The user changed the profile by gestures or by recalibrating. The session saves that itself.</summary>
     public event Action<Profile>? ProfileChanged;

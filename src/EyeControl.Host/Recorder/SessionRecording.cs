@@ -23,7 +23,7 @@ internal sealed class SessionRecording : IDisposable
     public SessionRecording(LiveSession session, BackgroundRecorder recorder)
     {
         (_session, Recorder) = (session, recorder);
-        session.GestureSeen += OnGesture;
+        session.GestureTapped += OnGesture;
         _tap = session.Tap(OnFrames);
     }
 
@@ -32,11 +32,11 @@ internal sealed class SessionRecording : IDisposable
     public void Dispose()
     {
         _tap.Dispose();
-        _session.GestureSeen -= OnGesture;
+        _session.GestureTapped -= OnGesture;
         Recorder.Dispose();
     }
 
-    private void OnGesture(GestureEvent gesture) => Recorder.Annotate(gesture, Volatile.Read(ref _startSeconds));
+    private void OnGesture(GestureEvent gesture) => Recorder.Annotate(gesture, _startSeconds);
 
     private void OnFrames(ReadOnlySpan<double> frames)
     {
@@ -44,10 +44,7 @@ internal sealed class SessionRecording : IDisposable
         var before = _session.Snapshot;
         if (double.IsInfinity(_startSeconds))
         {
-            Volatile.Write(
-                ref _startSeconds,
-                before.TimeSeconds == 0 ? 0 : before.TimeSeconds + 1 / _session.Layout.RateHz
-            );
+            _startSeconds = before.TimeSeconds == 0 ? 0 : before.TimeSeconds + 1 / _session.Layout.RateHz;
         }
         if (before.Calibration is { Cue: { IsGesture: true } cue } progress && !ReferenceEquals(cue, _lastCue))
         {

@@ -62,17 +62,16 @@ public sealed class LiveSessionTests
     public void StuckListenersAndAFailingTap_NeverHoldUpTheSignal()
     {
         using var live = new SteppedSession(CalibratedPeople.Of(1));
-        var release = new TaskCompletionSource();
-        live.Session.GestureSeen += _ => release.Task.Wait();
+        var listener = live.HoldUpEvents();
         live.Do("left");
         using var tap = live.Session.Tap(_ => throw new InvalidOperationException("broken"));
 
         live.Do("frontalis");
 
         Assert.Single(live.Log.All.OfType<ClickAction>());
-        release.SetResult();
-        Wait.Until(() => !live.Notices.IsEmpty, "the failure is reported");
-        Assert.Contains("broken", Assert.Single(live.Notices), StringComparison.Ordinal);
+        listener.SetResult();
+        Wait.Until(() => live.Notices.Count == 2, "the failure is reported");
+        Assert.Contains("broken", live.Notices.Last(), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -73,6 +73,16 @@ internal sealed class SteppedSession : IDisposable
         Wait.Until(() => reads > 2, "the session has caught up");
     }
 
+    /// <summary>Sends a notice whose listener does not return until the result is completed.</summary>
+    public TaskCompletionSource HoldUpEvents()
+    {
+        var listener = new TaskCompletionSource();
+        Session.Notice += _ => listener.Task.Wait();
+        Session.Notify("Hold on.");
+        Settle();
+        return listener;
+    }
+
     public CalibrationOutcome WaitForOutcome()
     {
         Wait.Until(() => !Outcomes.IsEmpty, "the calibration has ended");

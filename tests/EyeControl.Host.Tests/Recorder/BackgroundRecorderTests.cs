@@ -7,6 +7,7 @@ using EyeControl.Host.Pipeline;
 using EyeControl.Host.Profiles;
 using EyeControl.Host.Recorder;
 using EyeControl.Host.Sources;
+using EyeControl.Host.Tests.Pipeline;
 
 namespace EyeControl.Host.Tests.Recorder;
 
@@ -46,7 +47,7 @@ public sealed class BackgroundRecorderTests : IDisposable
         ));
         var (notices, gestures) = (0, 0);
         session.Notice += notice => notices += notice.Contains("free some space", StringComparison.Ordinal) ? 1 : 0;
-        session.GestureSeen += _ => gestures += notices;
+        session.GestureTapped += _ => gestures += Volatile.Read(ref notices);
         using var recording = new SessionRecording(session, new BackgroundRecorder(Path, session.Layout, writer));
 
         session.Start();
@@ -62,18 +63,23 @@ public sealed class BackgroundRecorderTests : IDisposable
     }
 
     [Fact]
-    public void Session_RecordedFromItsMiddle_NotesCuesAndGesturesAtTheirPlaceInTheFile()
+    public void Session_RecordedFromItsMiddle_NotesCuesAndGesturesAtTheirPlace_HoweverSlowItsListeners()
     {
-        using var session = NewSession();
-        session.Start();
-        Wait.Until(() => session.Snapshot.TimeSeconds > 10, "the session is under way");
+        using var live = new SteppedSession(Profile.Starter);
+        live.Play(6);
+        var listener = live.HoldUpEvents();
 
-        using (new SessionRecording(session, Path))
+        using (new SessionRecording(live.Session, Path))
         {
-            session.StartCalibration();
-            Wait.Until(() => session.Snapshot.Calibration?.Fraction > 0.35, "two rounds are done");
+            live.Session.StartCalibration();
+            live.Settle();
+            while (live.Session.Snapshot.Calibration?.Fraction < 0.35)
+            {
+                live.Play(5);
+            }
         }
 
+        listener.SetResult();
         var events = Recording.Open(Path).Events;
         var cues = events.Where(cue => GestureNames.Parse(cue.Label)?.IsGlance() == true).ToList();
         var answered = cues.Count(cue =>
@@ -81,7 +87,7 @@ public sealed class BackgroundRecorderTests : IDisposable
                 seen.Label == $"detected {cue.Label}" && seen.OnsetSeconds - cue.OnsetSeconds is > 0 and < 1.5
             )
         );
-        Assert.InRange(answered, 6, cues.Count);
+        Assert.Equal((8, 8), (cues.Count, answered));
     }
 
     [Fact]

@@ -16,39 +16,19 @@ internal sealed class Recordist : IDisposable
     private readonly IDisposable _tap;
     private readonly Totals _live = new();
     private readonly double _startSeconds;
-    private readonly Lock _gate = new();
-    private GestureEvent? _lastGesture;
     private int _gestureCount;
 
     public Recordist(LiveSession session, string path)
     {
-        (_session, _startSeconds, _lastGesture) = (
-            session,
-            session.Snapshot.TimeSeconds + 1 / session.Layout.RateHz,
-            session.Snapshot.LastGesture
-        );
+        (_session, _startSeconds) = (session, session.Snapshot.TimeSeconds + 1 / session.Layout.RateHz);
         _recording = new SessionRecording(session, path);
         _tap = session.Tap(_live.Add);
-        session.GestureSeen += Count;
-    }
-
-    private bool HasEveryGesture
-    {
-        get
-        {
-            lock (_gate)
-            {
-                return _lastGesture == _session.Snapshot.LastGesture;
-            }
-        }
+        session.GestureTapped += Count;
     }
 
     /// <summary>The signal runs far faster than life, and would otherwise outrun a slow disk.</summary>
     public void CatchUp() =>
-        Wait.Until(
-            () => HasEveryGesture && _recording.Recorder is not { IsBehind: true, Failure: null },
-            "the recording has caught up"
-        );
+        Wait.Until(() => _recording.Recorder is not { IsBehind: true, Failure: null }, "the recording has caught up");
 
     public void AssertOpensWhole()
     {
@@ -73,19 +53,12 @@ internal sealed class Recordist : IDisposable
 
     public void Dispose()
     {
-        _session.GestureSeen -= Count;
+        _session.GestureTapped -= Count;
         _tap.Dispose();
         _recording.Dispose();
     }
 
-    private void Count(GestureEvent gesture)
-    {
-        lock (_gate)
-        {
-            _lastGesture = gesture;
-            _gestureCount += gesture.OnsetSeconds >= _startSeconds ? 1 : 0;
-        }
-    }
+    private void Count(GestureEvent gesture) => _gestureCount += gesture.OnsetSeconds >= _startSeconds ? 1 : 0;
 
     private sealed class Totals
     {
