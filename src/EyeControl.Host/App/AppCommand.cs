@@ -4,6 +4,7 @@ using EyeControl.Host.App.Controls;
 using EyeControl.Host.App.Shell;
 using EyeControl.Host.App.Startup;
 using EyeControl.Host.Cli;
+using EyeControl.Host.Pipeline;
 using EyeControl.Host.Platform;
 using EyeControl.Host.Profiles;
 using EyeControl.Host.Sources;
@@ -14,6 +15,7 @@ namespace EyeControl.Host.App;
 internal sealed class AppCommand : ICliCommand
 {
     private const string Verb = "app";
+    private static readonly TimeSpan LongestDying = TimeSpan.FromSeconds(15);
 
     private readonly SourceArguments _source = new();
     private readonly Option<bool> _background = new("--background")
@@ -41,7 +43,7 @@ internal sealed class AppCommand : ICliCommand
     private int Run(ParseResult parsed, Terminal terminal)
     {
         var home = HomeFolder.Default;
-        using var instance = SingleInstance.Claim(home.Root);
+        using var instance = SingleInstance.Claim(home.Root, parsed.GetValue(_restarted) ? LongestDying : default);
         if (instance is null)
         {
             terminal.Error.WriteLine("EyeControl is open already, and has been brought to the front.");
@@ -89,6 +91,7 @@ internal sealed class AppCommand : ICliCommand
             .. flags,
             .. parsed.Tokens.Select(token => token.Value).Where(word => !flags.Contains(word)),
         ];
+        SessionSnapshot? lastSnapshot = null;
         context.Open(CaregiverPages.SetUp);
         AppLauncher.Show(
             windows,
@@ -98,11 +101,16 @@ internal sealed class AppCommand : ICliCommand
                 var source = context.Link.Request?.Source;
                 var isReliedOn =
                     source is { IsBoard: true } && (context.Session is not null || context.Preferences.ResumesControl);
-                guard.RestartWith(
-                    !isReliedOn ? null
-                    : source == firstSource ? sameSource
-                    : flags
-                );
+                // Every read makes a new snapshot, even of a lost board, so the same one means a stuck signal thread.
+                if (context.Session?.Snapshot is not { } snapshot || !ReferenceEquals(snapshot, lastSnapshot))
+                {
+                    lastSnapshot = context.Session?.Snapshot;
+                    guard.Pulse(
+                        !isReliedOn ? null
+                        : source == firstSource ? sameSource
+                        : flags
+                    );
+                }
                 if (instance.TakeKnock())
                 {
                     windows.Main.ComeForward();

@@ -1,3 +1,5 @@
+using System.IO.Pipes;
+using System.Text;
 using EyeControl.Host.App.Settings;
 using EyeControl.Host.App.Startup;
 
@@ -48,7 +50,40 @@ public sealed class StartupTests : IDisposable
     [InlineData("[\"app\"]\nnull\n", null)]
     [InlineData("[\"old\"]\n[\"app\"]\n", "app")]
     public void Guard_PipeCloses_ActsOnTheLastLine(string sent, string? expected) =>
-        Assert.Equal(expected, CrashGuard.AwaitRestartArguments(new StringReader(sent))?.Single());
+        Assert.Equal(
+            expected,
+            new GuardPipe(new StringReader(sent)).AwaitRestartArguments(TimeSpan.FromHours(1), () => { })?.Single()
+        );
+
+    [Theory]
+    [InlineData("[\"app\"]", true)]
+    [InlineData("null", false)]
+    public async Task Guard_AppFallsSilent_EndsItOnlyIfItIsReliedOn(string sent, bool isEnded)
+    {
+        using var app = new AnonymousPipeServerStream(PipeDirection.Out);
+        using var guard = new StreamReader(new AnonymousPipeClientStream(PipeDirection.In, app.ClientSafePipeHandle));
+        app.Write(Encoding.UTF8.GetBytes($"{sent}\n"));
+        var ended = new TaskCompletionSource();
+        var guarding = Task.Run(() =>
+            new GuardPipe(guard).AwaitRestartArguments(TimeSpan.FromMilliseconds(30), ended.SetResult)
+        );
+
+        await Task.WhenAny(ended.Task, Task.Delay(isEnded ? 60_000 : 300, TestContext.Current.CancellationToken));
+        app.Close();
+
+        Assert.Equal((isEnded, isEnded), (ended.Task.IsCompleted, await guarding is not null));
+    }
+
+    [Fact]
+    public void RestartedApp_WhileTheDeadOneStillHoldsTheLock_WaitsForIt()
+    {
+        var dying = SingleInstance.Claim(_folder.Root);
+        using var end = new Timer(_ => dying?.Dispose(), null, 200, Timeout.Infinite);
+
+        using var restarted = SingleInstance.Claim(_folder.Root, TimeSpan.FromMinutes(1));
+
+        Assert.False(Assert.IsType<SingleInstance>(restarted).TakeKnock());
+    }
 
     [Fact]
     public void SecondApp_SameHome_BringsTheFirstForwardInstead()

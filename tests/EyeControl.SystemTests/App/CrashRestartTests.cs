@@ -30,7 +30,7 @@ public sealed class CrashRestartTests : IDisposable
     }
 
     [Fact]
-    public void App_Killed_ComesBackPausedWithButtonsReleasedAndTheChairDisarmedButNotForEver()
+    public void App_FrozenOrKilled_ComesBackPausedWithButtonsReleasedAndTheChairDisarmedButNotForEver()
     {
         var home = _product.Files.PathOf("home");
         new Preferences { ResumesControl = true }.Save(home);
@@ -59,13 +59,14 @@ public sealed class CrashRestartTests : IDisposable
             "--channels",
             "heog,veog,emg"
         );
-        var first = AwaitControl(notBy: 0);
+        AwaitControl(notBy: 0);
         // This is the same injected device that the app uses, so it stands for a drag in progress.
         _screen.Run("xdotool", "mousedown", "1");
         other.WaitForEvents(1);
         Wait.Until(() => CountChairStarts() == 1, "the chair is connected");
 
-        first.Kill();
+        AwaitBriefedGuard(home);
+        app.Signal("STOP");
 
         var second = AwaitControl(notBy: app.Id);
         Assert.StartsWith("ButtonRelease 1", other.WaitForEvents(2)[1], StringComparison.Ordinal);
@@ -74,10 +75,14 @@ public sealed class CrashRestartTests : IDisposable
         var packets = _toChair.Where(sent => sent != BaudRateProbe).Chunk(4).Where(packet => packet is [_, < 8, _, _]);
         Assert.Equal([0], packets.Select(motor => motor[2]).Distinct());
 
+        AwaitBriefedGuard(home);
         second.Kill();
 
         Wait.Until(() => app.Error.Contains("keeps stopping", StringComparison.Ordinal), "the guard gives up");
         Assert.Equal(2, CountChairStarts());
+        Assert.Single(File.ReadLines(log.FilePath), line =>
+            line.Contains("stopped responding", StringComparison.Ordinal)
+        );
         Assert.False(_screen.Shows(Status));
     }
 
@@ -94,6 +99,13 @@ public sealed class CrashRestartTests : IDisposable
         _chair.Dispose();
         _screen.Dispose();
         _product.Dispose();
+    }
+
+    /// <summary>The app answers a knock only after it has told its guard what to do.</summary>
+    private static void AwaitBriefedGuard(string home)
+    {
+        Assert.Null(SingleInstance.Claim(home));
+        Wait.Until(() => !File.Exists(Path.Combine(home, ".app-knock")), "the app answers");
     }
 
     /// <summary>Waits until an app shows the user's panel and has started its guard.</summary>

@@ -11,12 +11,18 @@ internal sealed class CrashLog(string folder)
     public string FilePath { get; } = Path.Combine(folder, "crashes.log");
 
     /// <summary>Notes a crash, and tells whether another start is allowed. With no way to count, it is not.</summary>
-    public bool NoteCrashAndMayRestart(DateTimeOffset now)
+    public bool NoteCrashAndMayRestart(DateTimeOffset now, bool hasFrozen = false)
     {
         try
         {
             Directory.CreateDirectory(folder);
-            File.AppendAllLines(FilePath, ["", now.ToString("O", CultureInfo.InvariantCulture)]);
+            File.AppendAllLines(
+                FilePath,
+                [
+                    hasFrozen ? "The app stopped responding, and was ended." : "",
+                    now.ToString("O", CultureInfo.InvariantCulture),
+                ]
+            );
             return File.ReadLines(FilePath).Count(line => IsRecent(line, now)) <= MostRestarts;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

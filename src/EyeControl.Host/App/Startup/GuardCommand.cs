@@ -9,30 +9,35 @@ using EyeControl.Host.Profiles;
 
 namespace EyeControl.Host.App.Startup;
 
-/// <summary>The far end of <see cref="CrashGuard"/>: when the app dies, lets go of every key and starts it again.</summary>
+/// <summary>The far end of <see cref="CrashGuard"/>: when the app dies or freezes, lets go of every key and starts it again.</summary>
 internal sealed class GuardCommand : ICliCommand
 {
     public const string Verb = "guard";
 
     private static readonly TimeSpan AlarmTime = TimeSpan.FromSeconds(20);
+    private static readonly TimeSpan LongestFreeze = TimeSpan.FromSeconds(30);
 
     public Command Build(Terminal terminal)
     {
-        var command = new Command(Verb, "Used by the app to restart itself after a crash.") { Hidden = true };
-        command.SetAction(_ => Guard(terminal));
+        var appId = new Argument<int>("PID");
+        var command = new Command(Verb, "Used by the app to restart itself after a crash.") { appId };
+        command.Hidden = true;
+        command.SetAction(parsed => Guard(parsed.GetValue(appId), terminal));
         return command;
     }
 
-    private static int Guard(Terminal terminal)
+    private static int Guard(int appId, Terminal terminal)
     {
+        var hasFrozen = false;
+        var arguments = new GuardPipe(Console.In).AwaitRestartArguments(LongestFreeze, () => hasFrozen = End(appId));
         // With the display gone, as at logout, there is nothing to restart on.
-        if (CrashGuard.AwaitRestartArguments(Console.In) is not { } arguments || !AppLauncher.HasDisplay)
+        if (arguments is null || !AppLauncher.HasDisplay)
         {
             return 0;
         }
         ReleaseKeys(terminal);
         var home = HomeFolder.Default;
-        if (new CrashLog(home.Logs).NoteCrashAndMayRestart(DateTimeOffset.Now))
+        if (new CrashLog(home.Logs).NoteCrashAndMayRestart(DateTimeOffset.Now, hasFrozen))
         {
             Process.Start(OwnProgram.StartInfo(arguments))?.Dispose();
             return 0;
@@ -45,6 +50,21 @@ internal sealed class GuardCommand : ICliCommand
         speaker.Perform(new HelpAction(IsCalling: true), 0);
         Thread.Sleep(AlarmTime);
         return 1;
+    }
+
+    private static bool End(int appId)
+    {
+        try
+        {
+            using var app = Process.GetProcessById(appId);
+            app.Kill();
+            return true;
+        }
+        catch (ArgumentException)
+        {
+            // It has died by itself this instant.
+            return false;
+        }
     }
 
     private static void ReleaseKeys(Terminal terminal)

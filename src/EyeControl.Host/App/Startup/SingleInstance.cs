@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using EyeControl.Acquisition;
 
 namespace EyeControl.Host.App.Startup;
@@ -5,36 +6,29 @@ namespace EyeControl.Host.App.Startup;
 /// <summary>One app for each home folder, since two would fight over the board. A second one brings the first forward.</summary>
 internal sealed class SingleInstance : IDisposable
 {
+    private static readonly TimeSpan RetryAfter = TimeSpan.FromMilliseconds(50);
+
     private readonly FileStream _lock;
     private readonly string _knockPath;
 
     private SingleInstance(FileStream heldLock, string knockPath) => (_lock, _knockPath) = (heldLock, knockPath);
 
     /// <summary>Null when the app is open already; that one is then asked to show itself.</summary>
-    public static SingleInstance? Claim(string homeFolder)
+    /// <param name="homeFolder">Holds the lock.</param>
+    /// <param name="patience">How long to wait for the lock, which an app that has just died may still hold.</param>
+    public static SingleInstance? Claim(string homeFolder, TimeSpan patience = default)
     {
-        var lockPath = Path.Combine(homeFolder, ".app-lock");
-        var knockPath = Path.Combine(homeFolder, ".app-knock");
-        try
+        var waited = Stopwatch.StartNew();
+        SingleInstance? instance;
+        while ((instance = TryClaim(homeFolder)) is null && waited.Elapsed < patience)
         {
-            Directory.CreateDirectory(homeFolder);
-            return new SingleInstance(
-                File.Open(lockPath, FileMode.OpenOrCreate, FileAccess.Read, FileShare.None),
-                knockPath
-            );
+            Thread.Sleep(RetryAfter);
         }
-        catch (IOException) when (File.Exists(lockPath))
+        if (instance is null)
         {
-            File.WriteAllBytes(knockPath, []);
-            return null;
+            File.WriteAllBytes(KnockPathIn(homeFolder), []);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException(
-                $"The folder '{homeFolder}' cannot be written; set EYECONTROL_HOME to one that can.",
-                error
-            );
-        }
+        return instance;
     }
 
     /// <summary>Whether someone has tried to open the app since this was last asked.</summary>
@@ -49,4 +43,30 @@ internal sealed class SingleInstance : IDisposable
     }
 
     public void Dispose() => _lock.Dispose();
+
+    private static string KnockPathIn(string homeFolder) => Path.Combine(homeFolder, ".app-knock");
+
+    private static SingleInstance? TryClaim(string homeFolder)
+    {
+        var lockPath = Path.Combine(homeFolder, ".app-lock");
+        try
+        {
+            Directory.CreateDirectory(homeFolder);
+            return new SingleInstance(
+                File.Open(lockPath, FileMode.OpenOrCreate, FileAccess.Read, FileShare.None),
+                KnockPathIn(homeFolder)
+            );
+        }
+        catch (IOException) when (File.Exists(lockPath))
+        {
+            return null;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(
+                $"The folder '{homeFolder}' cannot be written; set EYECONTROL_HOME to one that can.",
+                error
+            );
+        }
+    }
 }
