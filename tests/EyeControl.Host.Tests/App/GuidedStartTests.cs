@@ -25,10 +25,10 @@ public sealed class GuidedStartTests
         app.Simulate(speed: 8);
         app.Click("Next: Signal");
         app.Session.Person?.Perform("left", delaySeconds: 3);
-        app.Session.Person?.SetFault(1, ElectrodeFault.Flat);
+        app.Session.Person?.SetFault(1, ElectrodeFault.Railed);
 
         app.Until(() => app.Session.Snapshot.TimeSeconds > 6.5, "the plots have filled");
-        app.UntilShown("No signal");
+        app.UntilShown("Signal off the scale");
         Assert.Contains("Good signal", app.Words);
         app.Inspect("setup-signal");
     }
