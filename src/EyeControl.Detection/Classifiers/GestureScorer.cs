@@ -35,7 +35,7 @@ internal sealed record GestureScorer(double Bias, byte[] Trees, IReadOnlyList<Fe
 {
     // Trees say nothing about regions with no example. A movement unlike every example loses odds instead.
     private const double UsualSurprise = 5;
-    private const double LogOddsPerSurprise = 0.37;
+    private const double LogOddsPerSurprise = 0.34;
 
     public double LogOdds(MovementFeatures features)
     {

@@ -17,6 +17,11 @@ internal sealed class Counterexamples(Lesson lesson, IReadOnlyDictionary<Gesture
     private static readonly Copies OfCuedOther = new(2, -0.32, 0.48);
     private static readonly Copies OfOrdinary = new(1, -0.15, 0.35);
 
+    // The few movements that nearly pass for the gesture mark its border, and would be outvoted by its many variants.
+    private const double NearMissLogOdds = -8;
+    private static readonly Copies OfCuedNearMiss = OfCuedOther with { Count = 20, AreJittered = true };
+    private static readonly Copies OfOrdinaryNearMiss = OfOrdinary with { Count = 12, AreJittered = true };
+
     private readonly ThresholdClassifier _rules = new(thresholds);
     private readonly List<Seen> _movements = [.. lesson.Takes.SelectMany(take => Survey(lesson, take))];
 
@@ -39,11 +44,11 @@ internal sealed class Counterexamples(Lesson lesson, IReadOnlyDictionary<Gesture
                 seen.Movement.Start
             );
             yield return row;
-            foreach (var logFactor in CopySizes(gesture, seen, random))
+            foreach (var copy in CopiesOf(seen, gesture).Make(seen.Features, random))
             {
                 yield return row with
                 {
-                    Features = seen.Features.Scaled(Math.Exp(logFactor)),
+                    Features = copy,
                     IsVariant = true,
                 };
             }
@@ -63,20 +68,25 @@ internal sealed class Counterexamples(Lesson lesson, IReadOnlyDictionary<Gesture
             ));
     }
 
-    private IEnumerable<double> CopySizes(Gesture gesture, Seen seen, Random random)
+    private Copies CopiesOf(Seen seen, Gesture gesture)
     {
-        var isRivalGesture =
-            thresholds[gesture].Admits(seen.Movement)
-            && seen.Overlapped.Any(example => example.Movement == seen.Movement);
-        var copies =
-            isRivalGesture ? OfRivalGesture
-            : gesture == Gesture.Frontalis ? AgainstRaise
-            : lesson.Saccades ? default
-            : seen.Take.Cues.Any(cue => cue.Gesture is null && cue.Holds(seen.Movement.Start)) ? OfCuedOther
-            : OfOrdinary;
-        return Enumerable
-            .Range(0, copies.Count)
-            .Select(_ => double.Lerp(copies.LeastLogFactor, copies.MostLogFactor, random.NextDouble()));
+        var isAdmitted = thresholds[gesture].Admits(seen.Movement);
+        if (isAdmitted && seen.Overlapped.Any(example => example.Movement == seen.Movement))
+        {
+            return OfRivalGesture;
+        }
+        if (gesture == Gesture.Frontalis)
+        {
+            return AgainstRaise;
+        }
+        if (lesson.Saccades)
+        {
+            return default;
+        }
+        var isCued = seen.Take.Cues.Any(cue => cue.Gesture is null && cue.Holds(seen.Movement.Start));
+        return isAdmitted && _rules.LogOdds(gesture, seen.Movement, seen.Features) > NearMissLogOdds
+            ? (isCued ? OfCuedNearMiss : OfOrdinaryNearMiss)
+            : (isCued ? OfCuedOther : OfOrdinary);
     }
 
     private double Remoteness(Gesture gesture, Seen seen)
@@ -127,7 +137,22 @@ internal sealed class Counterexamples(Lesson lesson, IReadOnlyDictionary<Gesture
             && _rules.LogOdds(Gesture.Blink, seen.Movement, seen.Features) > LenientLogOdds;
     }
 
-    private readonly record struct Copies(int Count, double LeastLogFactor, double MostLogFactor);
+    private readonly record struct Copies(
+        int Count,
+        double LeastLogFactor,
+        double MostLogFactor,
+        bool AreJittered = false
+    )
+    {
+        public IEnumerable<MovementFeatures> Make(MovementFeatures original, Random random)
+        {
+            for (var made = 0; made < Count; made++)
+            {
+                var copy = original.Scaled(Math.Exp(double.Lerp(LeastLogFactor, MostLogFactor, random.NextDouble())));
+                yield return AreJittered ? NormLearner.Jittered(copy, random) : copy;
+            }
+        }
+    }
 
     private sealed record Seen(Take Take, Movement Movement, MovementFeatures Features, List<Example> Overlapped);
 }

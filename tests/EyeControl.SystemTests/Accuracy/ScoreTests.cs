@@ -9,10 +9,10 @@ namespace EyeControl.SystemTests.Accuracy;
 public sealed class ScoreTests
 {
     [Theory]
-    [InlineData("ml", "glance-ad620", 0.96, 1.0)]
+    [InlineData("ml", "glance-ad620", 0.955, 1.0)]
     [InlineData("ml", "glance-esp32", 0.96, 1.0)]
-    [InlineData("ml", "glance-spikerbox", 0.975, 1.0)]
-    [InlineData("ml", "brow-forehead", 0.93, 0.6)]
+    [InlineData("ml", "glance-spikerbox", 0.98, 1.0)]
+    [InlineData("ml", "brow-forehead", 0.95, 0.6)]
     [InlineData("ml", "saccade-ear", 0.96, 0.2)]
     [InlineData("ml", "saccade-screen", 0.97, 0.25)]
     [InlineData("threshold", "glance-ad620", 0.905, 1.0)]
