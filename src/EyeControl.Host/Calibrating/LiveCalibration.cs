@@ -16,11 +16,6 @@ internal static class LiveCalibration
     /// <exception cref="InputException">The source cannot be opened, or the calibration did not succeed.</exception>
     public static CalibrationResult Run(SourceRequest source, CalibrationOptions options, Terminal terminal)
     {
-        if (!source.IsBoard && !source.IsSimulated)
-        {
-            // A recording cannot follow new cues, but it has those it was made to.
-            return Calibrator.Calibrate([source.OpenRecording(terminal.Warn).ReadClip()], options);
-        }
         using var interruption = new Interruption();
         var cues = new ProgressPrinter(terminal.Error);
         var request = new RigRequest(source with { Speed = SimulatedSpeed }, Profile.Starter)

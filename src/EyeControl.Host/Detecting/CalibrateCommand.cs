@@ -1,7 +1,6 @@
 using System.CommandLine;
 using EyeControl.Acquisition;
 using EyeControl.Acquisition.Recordings;
-using EyeControl.Acquisition.Signals;
 using EyeControl.Detection.Calibration;
 using EyeControl.Host.Calibrating;
 using EyeControl.Host.Cli;
@@ -51,11 +50,29 @@ internal sealed class CalibrateCommand : ICliCommand
             throw new InputException("Give either recordings to learn from, or --source to calibrate live.");
         }
 
-        var (result, source) =
-            paths.Length > 0
-                ? (FromRecordings(parsed, paths, output, options, terminal), null)
-                : Live(parsed, output, options, terminal);
-        ProfileOutput.Save(output, result.Profile, source);
+        var existing = ProfileFile.TryLoad(output);
+        // The board is read as `run` will read it with this profile, or the calibration would be of other channels.
+        var source = paths.Length > 0 ? null : _source.Read(parsed, existing?.Source ?? new SourceSettings());
+        var result = source is { IsBoard: true } or { IsSimulated: true }
+            ? Live(
+                source with
+                {
+                    ExcludedPorts = ChairPorts.Known(existing ?? Profile.Starter),
+                },
+                output,
+                options,
+                terminal
+            )
+            // A recording cannot follow new cues, but it has those it was made to.
+            : FromRecordings(
+                source is null
+                    ? Array.ConvertAll(paths, path => _source.Recordings.Open(parsed, path, terminal))
+                    : [source.OpenRecording(terminal.Warn)],
+                output,
+                options,
+                terminal
+            );
+        ProfileOutput.Save(output, result.Profile, source is { IsBoard: true } ? source.Settings : null);
         foreach (var sentence in result.Report.Sentences)
         {
             terminal.Out.WriteLine(sentence);
@@ -63,57 +80,41 @@ internal sealed class CalibrateCommand : ICliCommand
         terminal.Error.WriteLine($"Saved the profile as '{output}'.");
     }
 
-    private CalibrationResult FromRecordings(
-        ParseResult parsed,
-        string[] paths,
+    private static CalibrationResult FromRecordings(
+        Recording[] recordings,
         string output,
         CalibrationOptions options,
         Terminal terminal
     )
     {
-        var recordings = Array.ConvertAll(paths, path => _source.Recordings.Open(parsed, path, terminal));
         RecordingArguments.RefuseOverwrite(output, recordings);
         ProfileOutput.Check(output);
-        // A recording with no events at all is ordinary looking around, as long as another has the cues.
         var hasCues = recordings.Any(recording => recording.Events.Count > 0);
         var clips = Array.ConvertAll(recordings, recording =>
-            hasCues && recording.Events.Count == 0
-                ? Unlabelled(recording, terminal)
-                : CalibrationArguments.ReadLabelled(recording)
+            CalibrationArguments.ReadClip(recording, needsEvents: !hasCues)
         );
+        foreach (var unlabelled in recordings.Where(recording => recording.Events.Count == 0))
+        {
+            terminal.Warn($"'{unlabelled.Path}' has no events, so all of it is taken for ordinary looking around.");
+        }
         CalibrationArguments.WarnOfUnknownLabels(clips, terminal);
         return Calibrator.Calibrate(clips, options);
     }
 
-    private static SignalClip Unlabelled(Recording recording, Terminal terminal)
-    {
-        terminal.Warn($"'{recording.Path}' has no events, so all of it is taken for ordinary looking around.");
-        return recording.ReadClip();
-    }
-
-    private (CalibrationResult, SourceSettings?) Live(
-        ParseResult parsed,
+    private static CalibrationResult Live(
+        SourceRequest source,
         string output,
         CalibrationOptions options,
         Terminal terminal
     )
     {
-        var request = _source.Read(parsed, new SourceSettings());
-        if (!request.IsBoard && !request.IsSimulated)
-        {
-            RecordingArguments.RefuseOverwrite(output, request.OpenRecording(_ => { }));
-        }
-        else if (options.Saccades)
+        if (options.Saccades)
         {
             throw new InputException(
                 "The live cues ask for glances, not single saccades; leave out --saccades, or calibrate from recordings."
             );
         }
         ProfileOutput.Check(output);
-        // The board's options are needed again whenever the profile is used.
-        return (
-            LiveCalibration.Run(request with { ExcludedPorts = ChairPorts.In(output) }, options, terminal),
-            request.IsBoard && request.Settings != new SourceSettings() ? request.Settings : null
-        );
+        return LiveCalibration.Run(source, options, terminal);
     }
 }

@@ -27,9 +27,11 @@ internal sealed class CalibrationArguments
     public Option<bool> Saccades { get; } =
         new("--saccades") { Description = "The direction labels mean single saccades, not glances." };
 
-    public static SignalClip ReadLabelled(Recording recording)
+    /// <param name="recording">What to read whole.</param>
+    /// <param name="needsEvents">Otherwise one with no events is ordinary looking around.</param>
+    public static SignalClip ReadClip(Recording recording, bool needsEvents)
     {
-        if (recording.Events.Count == 0)
+        if (needsEvents && recording.Events.Count == 0)
         {
             throw new InputException(
                 $"'{recording.Path}' has no events; put its cues in '{EventsFile.PathBeside(recording.Path)}', with the columns onset, duration and trial_type."
@@ -38,7 +40,7 @@ internal sealed class CalibrationArguments
         return recording.FrameCount * recording.Layout.Channels.Count <= MostSamples
             ? recording.ReadClip()
             : throw new InputException(
-                $"'{recording.Path}' is too long to learn from; cut it to the part that holds the cues."
+                $"'{recording.Path}' is too long to learn from or test on; cut it to the part that matters."
             );
     }
 

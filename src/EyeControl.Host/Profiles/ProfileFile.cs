@@ -17,6 +17,19 @@ internal static class ProfileFile
     /// <summary>Reads the profile, or with a warning its last good copy. Writes nothing.</summary>
     public static Profile Load(string path, Action<string> warn) => Read(path, warn, out _, out _);
 
+    /// <summary>Null when there is no usable profile there. Whoever goes on to use the file reports why.</summary>
+    public static Profile? TryLoad(string path)
+    {
+        try
+        {
+            return Load(path, warn: _ => { });
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>Reads the profile for live use: renews its last good copy, or restores it from that copy.</summary>
     public static Profile Open(string path, Action<string> warn)
     {

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using EyeControl.Acquisition;
 using EyeControl.Actuators.Wheelchair.Drivers;
 using EyeControl.Host.Profiles;
 
@@ -20,27 +19,8 @@ internal static class ChairPorts
         [
             chairOption,
             profile.Chair.Port,
-            .. store.Names.Select(name => AddressIn(store.PathOf(name))),
+            .. store.Names.Select(name => ProfileFile.TryLoad(store.PathOf(name))?.Chair.Port),
         ];
-        return PortsOf(addresses);
-    }
-
-    /// <summary>The chair of the profile in this file, if there is one.</summary>
-    public static IReadOnlyList<string> In(string profilePath) => PortsOf([AddressIn(profilePath)]);
-
-    private static string[] PortsOf(string?[] addresses) =>
-        [.. addresses.OfType<string>().Select(address => ChairAddress.Parse(address).Port).OfType<string>()];
-
-    private static string? AddressIn(string profilePath)
-    {
-        try
-        {
-            return ProfileFile.Load(profilePath, warn: _ => { }).Chair.Port;
-        }
-        catch (InputException)
-        {
-            // A damaged profile is reported by whoever tries to use it.
-            return null;
-        }
+        return [.. addresses.OfType<string>().Select(address => ChairAddress.Parse(address).Port).OfType<string>()];
     }
 }

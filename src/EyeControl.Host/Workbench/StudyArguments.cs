@@ -62,10 +62,7 @@ internal sealed class StudyArguments
         var files = paths.ConvertAll(path => _reading.Open(parsed, path, terminal));
         var people = People.Of(paths, parsed.GetValue(_person));
         var hasEvents = files.Any(file => file.Events.Count > 0);
-        SignalClip Clip(Recording file) =>
-            file.Events.Count == 0 && (hasEvents || !needsCues)
-                ? file.ReadClip()
-                : CalibrationArguments.ReadLabelled(file);
+        SignalClip Clip(Recording file) => CalibrationArguments.ReadClip(file, needsEvents: needsCues && !hasEvents);
 
         var recordings = files
             .Select((file, index) => new LabelledRecording(paths[index], people[index], Clip(file), rules.Saccades))

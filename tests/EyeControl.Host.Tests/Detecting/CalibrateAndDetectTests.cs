@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using EyeControl.Host.Profiles;
 
 namespace EyeControl.Host.Tests.Detecting;
 
@@ -55,6 +56,18 @@ public sealed class CalibrateAndDetectTests : IDisposable
         Succeed("calibrate @cal.csv --classifier threshold --out @p.json");
 
         Assert.Contains("\"baud\": 57600", File.ReadAllText(_folder.PathOf("p.json")), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Calibrate_LiveIntoAnExistingProfile_OpensTheSourceAsThatProfileSays()
+    {
+        var path = _folder.PathOf("p.json");
+        ProfileFile.Save(Profile.Starter with { Source = new() { FrontEnd = "hyderabad" } }, path);
+
+        Succeed("calibrate --source sim --classifier threshold --out @p.json");
+
+        var channels = ProfileFile.Load(path, Assert.Fail).Detection.Signal?.Channels ?? [];
+        Assert.Equal("heog", Assert.Single(channels).Name);
     }
 
     [Fact]
