@@ -73,7 +73,7 @@ internal sealed class DoctorCommand : ICliCommand
         checkup.Report(desktop.Works, desktop.Sentence);
 
         checkup.Begin("Sound");
-        foreach (var sound in SoundProbe.Check())
+        foreach (var sound in SoundProbe.Check(voice: profile.Control.Voice))
         {
             checkup.Report(sound.Works, sound.Sentence);
         }

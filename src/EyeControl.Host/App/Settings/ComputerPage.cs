@@ -58,7 +58,7 @@ internal sealed class ComputerPage : UserControl, IPage
                 Step = 0.25,
             },
             new ButtonSetting("Pointer, speaker and speech", "Check them", () =>
-                _ = CheckAsync(context.Seat.HoldsPauseKey)
+                _ = CheckAsync(context.Profile.Control.Voice, context.Seat.HoldsPauseKey)
             ),
         ];
         var page = new StackPanel
@@ -113,9 +113,9 @@ internal sealed class ComputerPage : UserControl, IPage
             },
         };
 
-    private async Task CheckAsync(bool holdsPauseKey)
+    private async Task CheckAsync(string? voice, bool holdsPauseKey)
     {
-        var (desktop, sound) = await Task.Run(() => (Desktops.Probe(), SoundProbe.Check()));
+        var (desktop, sound) = await Task.Run(() => (Desktops.Probe(), SoundProbe.Check(voice: voice)));
         if (holdsPauseKey)
         {
             desktop = desktop with
