@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Runtime;
 using EyeControl.Host.App.Controls;
+using EyeControl.Host.App.Native.Windows;
 using EyeControl.Host.App.Shell;
 using EyeControl.Host.App.Startup;
 using EyeControl.Host.Cli;
@@ -49,6 +50,7 @@ internal sealed class AppCommand : ICliCommand
             terminal.Error.WriteLine("EyeControl is open already, and has been brought to the front.");
             return 0;
         }
+        WindowsConsole.HideUnlessShared();
         // Another core compiles what the last start needed, before this one asks for it.
         ProfileOptimization.SetProfileRoot(home.Root);
         ProfileOptimization.StartProfile(".app-start");
