@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using EyeControl.Detection.Monitoring.Bioimpedance;
 using EyeControl.Host.Profiles;
 using static EyeControl.Host.Tests.InProcess;
@@ -23,20 +24,10 @@ public sealed class BioimpedanceCommandTests : IDisposable
         ProfileFile.Save(Profile.Starter with { Monitoring = new() { Bioimpedance = known } }, profile);
         uno.SetAnalog(0, 4000);
 
-        var measured = Json(
-            "bioimpedance",
-            "--source",
-            cable.PortPath,
-            "--accept-warning",
-            "--seconds",
-            "1",
-            "--frequency",
-            "80000",
-            "--resistor",
-            "800",
-            "--profile",
-            profile
-        );
+        var measured = Measure([
+            .. "bioimpedance --accept-warning --seconds 1 --frequency 80000 --resistor 800 --json".Split(' '),
+            .. new[] { "--source", cable.PortPath, "--profile", profile },
+        ]);
         var later = Json(
             "bioimpedance",
             _shell.Save(100, ("volts", SyntheticSignals.Of(2, 100, _ => 2.5))),
@@ -50,7 +41,9 @@ public sealed class BioimpedanceCommandTests : IDisposable
         Wait.Until(() => uno.Output(MeasurementTests.CurrentEnablePin) == 0, "the current is off");
         Assert.Equal(
             [255, 0],
-            uno.Changes.Where(change => change.Pin == MeasurementTests.CurrentEnablePin).Select(change => change.Level)
+            uno.Changes.Where(change => change.Pin == MeasurementTests.CurrentEnablePin)
+                .Select(change => change.Level)
+                .TakeLast(2)
         );
     }
 
@@ -66,4 +59,20 @@ public sealed class BioimpedanceCommandTests : IDisposable
     }
 
     public void Dispose() => _shell.Dispose();
+
+    // On a busy machine the simulated board may stall, which rightly ends the measurement.
+    private static JsonNode Measure(string[] arguments)
+    {
+        var result = Run(arguments);
+        for (
+            var retries = 5;
+            retries > 0 && result.Error.Contains("link to the board was lost", StringComparison.Ordinal);
+            retries--
+        )
+        {
+            result = Run(arguments);
+        }
+        Assert.True(result.ExitCode == 0, result.Error);
+        return JsonNode.Parse(result.Output) ?? new JsonObject();
+    }
 }

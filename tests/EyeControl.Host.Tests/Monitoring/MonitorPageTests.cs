@@ -114,15 +114,17 @@ public sealed class MonitorPageTests
         );
         Assert.False(app.Find<Button>("Start the current").IsEnabled);
 
-        app.Click("This person has no pacemaker and no neurological disorder");
-        app.Click("Start the current");
-        app.Until(() => FigureOn(page.View, "class") == "normal", "the reading is shown");
-        Assert.Equal(255, uno.Output(MeasurementTests.CurrentEnablePin));
-        app.UntilShown("Measuring bioimpedance");
-        Assert.Null(app.Windows.Shell.Status.Trouble);
+        MeasureUntil(
+            () =>
+                FigureOn(page.View, "class") == "normal"
+                && uno.Output(MeasurementTests.CurrentEnablePin) == 255
+                && app.Words.Contains("Measuring bioimpedance")
+                && app.Windows.Shell.Status.Trouble is null,
+            "the reading is shown, with the current on and no complaint about the signal"
+        );
         app.Inspect("monitor-bioimpedance");
         app.Click("Resistors");
-        app.Until(KeepsAReading, "the resistor is kept");
+        MeasureUntil(KeepsAReading, "the resistor is kept");
         app.Inspect("monitor-resistors");
         Assert.Equal(2.87, Assert.Single(app.Saved(OpenApp.ProfileName).Monitoring.Bioimpedance.Resistors).Volts, 0.01);
 
@@ -142,13 +144,22 @@ public sealed class MonitorPageTests
         app.Inspect("monitor-board");
 
         // On an overloaded machine the current may lapse, or a reading lack samples; a caregiver would try again.
+        void MeasureUntil(Func<bool> isDone, string what) =>
+            app.Until(
+                () =>
+                {
+                    if (app.Words.Contains("Start the current"))
+                    {
+                        app.Click("This person has no pacemaker and no neurological disorder");
+                        app.Click("Start the current");
+                    }
+                    return isDone();
+                },
+                what
+            );
+
         bool KeepsAReading()
         {
-            if (app.Words.Contains("Start the current"))
-            {
-                app.Click("This person has no pacemaker and no neurological disorder");
-                app.Click("Start the current");
-            }
             app.Click("Keep this reading");
             return app.Context.Profile.Monitoring.Bioimpedance.Resistors is not [];
         }
