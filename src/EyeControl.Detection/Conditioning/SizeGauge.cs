@@ -25,7 +25,11 @@ internal sealed class SizeGauge(double expectedSize)
     /// <summary>The upper quartile of the recent deflections that stood clear of the noise.</summary>
     public double Size { get; private set; } = expectedSize;
 
-    public int BlinkSign => _pulseSkew < 0 ? -1 : 1;
+    /// <summary>
+    /// Set by evidence as strong as one clear blink, which the edges of glances do not add up to. Until then a known
+    /// amplifier is taken to be wired as documented, and any other has 0.
+    /// </summary>
+    public int BlinkSign { get; private set; } = expectedSize > 0 ? 1 : 0;
 
     /// <summary>Takes the next level, and returns its step from the one before.</summary>
     public double Push(double level)
@@ -39,6 +43,10 @@ internal sealed class SizeGauge(double expectedSize)
         var (rise, fall) = (Ago(18) - Ago(32), Ago(18) - level);
         var pulse = rise * fall > 0 ? Math.MinMagnitude(rise, fall) : 0;
         _pulseSkew = SignMemory * _pulseSkew + pulse * Math.Abs(pulse) * Math.Abs(pulse) + Subnormals.Guard;
+        if (Size > 0 && Math.Abs(_pulseSkew) > Size * Size * Size)
+        {
+            BlinkSign = Math.Sign(_pulseSkew);
+        }
         if (_now % BlockTicks == 0)
         {
             CloseBlock();

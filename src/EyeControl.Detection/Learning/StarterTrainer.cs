@@ -11,7 +11,7 @@ internal static class StarterTrainer
 {
     private const int People = 12;
 
-    private static readonly double[] Slownesses = [0.9, 1.15, 1.4, 1.7];
+    private static readonly double[] Slownesses = [0.85, 1, 1.2, 1.5];
     private static readonly double[] HighPassesHz = [0, 0.1, 0.25];
 
     public static DetectionProfile Train(int seed)

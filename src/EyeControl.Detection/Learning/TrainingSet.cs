@@ -8,7 +8,8 @@ namespace EyeControl.Detection.Learning;
 /// <summary>Gathers what one gesture's model learns from: its examples, what it must ignore, and variants of both.</summary>
 internal sealed class TrainingSet(Lesson lesson, IReadOnlyDictionary<Gesture, GestureThreshold> thresholds)
 {
-    private const int Variants = 200;
+    private const int FewestVariants = 200;
+    private const int VariantsPerCue = 20;
     private const double TooSmallGlance = 0.42;
     private const double TooSmallRaise = 0.35;
 
@@ -56,7 +57,11 @@ internal sealed class TrainingSet(Lesson lesson, IReadOnlyDictionary<Gesture, Ge
         }
         var variants = new VariantMaker(lesson, random);
         var originals = gesture == Gesture.Frontalis ? [.. examples.DistinctBy(example => example.Cue)] : examples;
-        for (var round = 0; round < Math.Max(Variants, originals.Count); round++)
+        // A longer lesson has more near misses, each with its copies, and the variants keep pace. Saccades get no such copies.
+        var rounds = lesson.Saccades
+            ? originals.Count
+            : VariantsPerCue * examples.DistinctBy(example => example.Cue).Count();
+        for (var round = 0; round < Math.Max(FewestVariants, rounds); round++)
         {
             var example = originals[round % originals.Count];
             foreach (var variant in variants.Vary(example).OrderBy(_ => random.Next()).Take(2))

@@ -23,23 +23,24 @@ public sealed class NeverStrandedTests
     [InlineData("dhaka")]
     [InlineData("hyderabad")]
     [InlineData("sastra")]
-    public void StarterProfile_OnFewerChannels_LetsThePersonWakeAndClick(string? frontEnd)
-    {
-        using var person = new SimulatedPerson(1, frontEnd is null ? null : FrontEndPresets.Named(frontEnd));
-        var user = new SimulatedUser(person, new ClickGoal(Target));
-        var pipeline = new SignalPipeline(Profile.Starter, person.Layout, user.Goal, new ControllerOptions());
-
-        while (!user.Goal.IsReached && person.TimeSeconds < 300)
+    public void StarterProfile_OnFewerChannels_LetsThePersonWakeAndClick(string? frontEnd) =>
+        Assert.All(Enumerable.Range(1, 10), seed =>
         {
-            pipeline.Push(SimulatedRecordings.Record(person, 0.05));
-            user.Step(pipeline);
-        }
+            using var person = new SimulatedPerson(seed, frontEnd is null ? null : FrontEndPresets.Named(frontEnd));
+            var user = new SimulatedUser(person, new ClickGoal(Target));
+            var pipeline = new SignalPipeline(Profile.Starter, person.Layout, user.Goal, new ControllerOptions());
 
-        Assert.True(
-            user.Goal.IsReached,
-            $"Stuck at: {pipeline.Controller.View.Title}. {pipeline.Controller.View.Prompt}"
-        );
-    }
+            while (!user.Goal.IsReached && person.TimeSeconds < 300)
+            {
+                pipeline.Push(SimulatedRecordings.Record(person, 0.05));
+                user.Step(pipeline);
+            }
+
+            Assert.True(
+                user.Goal.IsReached,
+                $"Stuck at: {pipeline.Controller.View.Title}. {pipeline.Controller.View.Prompt}"
+            );
+        });
 
     /// <summary>This board's whole range is less than the glance that the starter model expects.</summary>
     [Fact]
