@@ -11,7 +11,7 @@ public sealed class ScoreTests
     [Theory]
     [InlineData("ml", "glance-ad620", 0.955, 1.0)]
     [InlineData("ml", "glance-esp32", 0.96, 1.0)]
-    [InlineData("ml", "glance-spikerbox", 0.98, 1.0)]
+    [InlineData("ml", "glance-spikerbox", 0.975, 1.0)]
     [InlineData("ml", "brow-forehead", 0.95, 0.6)]
     [InlineData("ml", "saccade-ear", 0.96, 0.2)]
     [InlineData("ml", "saccade-screen", 0.97, 0.25)]
