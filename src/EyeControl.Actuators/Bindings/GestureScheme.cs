@@ -11,13 +11,9 @@ namespace EyeControl.Actuators.Bindings;
 internal sealed class GestureScheme
 {
     private static readonly Command[] AllDirections = [Command.Left, Command.Up, Command.Right, Command.Down];
-    private static readonly Command[] ButtonCommands =
-    [
-        Command.Select,
-        Command.Back,
-        Command.Menu,
-        Command.DoubleClick,
-    ];
+
+    // The last two are two and three blinks. A natural blink can turn the one into the other, so they mean the same.
+    private static readonly Command[] ButtonCommands = [Command.Select, Command.Back, Command.Menu, Command.Menu];
     private static readonly Gesture[] MostDeliberateFirst =
     [
         Gesture.Frontalis,

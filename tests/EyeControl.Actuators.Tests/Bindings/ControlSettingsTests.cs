@@ -44,7 +44,7 @@ public class ControlSettingsTests
         );
 
     [Theory]
-    [InlineData(GestureSets.All, "Left Right Up Down Select Back Menu DoubleClick")]
+    [InlineData(GestureSets.All, "Left Right Up Down Select Back Menu Menu")]
     [InlineData(GestureSets.GlancesAndLongBlink, "Left Right Up Down Select")]
     [InlineData(GestureSets.SidewaysAndBrow, "Left Right Select")]
     [InlineData("frontalis long_blink", "Right Left")]

@@ -144,6 +144,15 @@ public class CursorModeTests
     }
 
     [Fact]
+    public void TwoBlinksJoinedByANaturalOne_OpenTheMenuAndClickNothing()
+    {
+        var person = new Person(GestureSets.All, ModeKind.Cursor).Do("triple_blink");
+
+        Assert.Equal(ModeKind.Menu, person.View.Mode);
+        Assert.Empty(person.Actions.OfType<ClickAction>());
+    }
+
+    [Fact]
     public void Menu_RightThenDoubleClick_ChangesOnlyTheNextClick()
     {
         var person = new Person()
