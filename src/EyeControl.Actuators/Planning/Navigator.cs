@@ -53,7 +53,12 @@ internal static class Navigator
             ModeKind.Menu => view.Give(view.CommandToward(label) ?? view.CommandOut()),
             _ when view.Board is null && view.Sequences.Any(sequence => sequence.Purpose == SequencePurpose.Menu) =>
                 view.Continue(SequencePurpose.Menu),
-            _ => view.Give(view.CommandFor("Menu") ?? view.CommandToward("Menu") ?? CommandTowardMenu(view)),
+            _ => view.Give(
+                view.CommandFor("Menu")
+                    ?? view.CommandToward("Menu")
+                    ?? view.CommandFor("Done")
+                    ?? CommandTowardMenu(view)
+            ),
         };
     }
 
@@ -61,7 +66,7 @@ internal static class Navigator
     {
         if (view.Board is not null)
         {
-            return view.CommandFor("Done") ?? view.CommandToward("Done") ?? view.CommandOut();
+            return view.CommandToward("Done") ?? view.CommandOut();
         }
         // Backing out ends at the menu. Without Back, the panel is at the end of a zoom or of a repeated glide.
         return view.Hints.Any(hint => hint.Command == Command.Back) ? Command.Back

@@ -34,6 +34,12 @@ internal sealed class CursorMode : CommandMode
     /// <summary>When gestures press keys or only click, the usual ways to the menu may be gone.</summary>
     private bool NeedsMenuSequence => Keys.AreInUse || Context.Settings.ClickOnly;
 
+    private bool HasWayOutOfScrolling => Scheme.Has(Command.Select) || Scheme.Has(Command.Back);
+
+    /// <summary>Each glance scrolls its own way, so the hints say it all and no panel need cover the page.</summary>
+    private bool ScrollsByGlances =>
+        _isScrolling && Scheme is { IsScanning: false, Directions.Count: 4 } && HasWayOutOfScrolling;
+
     public void ArmNextClick(ClickKind kind) => _buttons.Next = kind;
 
     public void StartScrolling()
@@ -44,7 +50,7 @@ internal sealed class CursorMode : CommandMode
         var done = new Choice("Done", PointAfresh, Weight: 4);
         Choice[] choices =
             Scheme.Directions.Count < 4 ? [up, done, left, right, down]
-            : Scheme.Has(Command.Select) || Scheme.Has(Command.Back) ? [left, up, right, down]
+            : HasWayOutOfScrolling ? [left, up, right, down]
             : [done, up, left, right, down];
         (_panel, _isScrolling) = (new Board(Scheme, new Page("Scroll", choices)), true);
 
@@ -116,7 +122,7 @@ internal sealed class CursorMode : CommandMode
             IsDragging = _buttons.IsDragging,
             Hints = _panel is null ? Keys.Overlay(view.Hints) : view.Hints,
             Sequences = NeedsMenuSequence ? [_menuSequence.View] : [],
-            Board = _panel?.Describe(view.Hints),
+            Board = ScrollsByGlances ? null : _panel?.Describe(view.Hints),
         };
         return _panel is null ? _pointing.Describe(view) : view;
     }

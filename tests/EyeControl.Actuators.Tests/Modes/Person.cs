@@ -109,6 +109,11 @@ internal sealed class Person : IActionSink
             () => isPressed,
             view =>
             {
+                if (view.Board is null && view.Give(view.CommandFor(label)) is { } hinted)
+                {
+                    isPressed = true;
+                    return hinted;
+                }
                 var command = view.CommandToward(label, isWord) ?? view.CommandOut();
                 var keys = view.Board?.Groups.SingleOrDefault(group => group.Command == command)?.Keys;
                 isPressed = view.Give(command) is not null && keys is [var only] && only.Label == label;

@@ -204,6 +204,10 @@ public class CursorModeTests
     }
 
     [Fact]
+    public void Scroll_WithAGlanceForEachWay_CoversThePageWithNoPanel() =>
+        Assert.True(new Person().Choose("Scroll").View is { Title: "Scrolling", Board: null });
+
+    [Fact]
     public void SecondClick_NoGestureForTheMenu_OpensItOnlyIfSoon()
     {
         var person = new Person(GestureSets.GlancesAndLongBlink).Do("long_blink").Rest(3).Do("long_blink");
