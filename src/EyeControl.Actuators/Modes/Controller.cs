@@ -279,6 +279,7 @@ internal sealed class Controller : IDetectionListener
             Title = Mode.ToString(),
             Notice = _signal.Notice is { Length: > 0 } notice ? notice : _context.Scheme.Notice,
             IsSignalUsable = _signal.IsUsable,
+            IsSignalLost = _signal.LossReason is not null,
             LastGesture = _lastGesture,
             Pointer = Pointer,
             IsCallingForHelp = IsCallingForHelp,

@@ -21,6 +21,9 @@ internal sealed record ControlView
 
     public bool IsSignalUsable { get; init; } = true;
 
+    /// <summary>No fresh samples come, so not even a call for help can be heard.</summary>
+    public bool IsSignalLost { get; init; }
+
     /// <summary>The last gesture other than an unbound blink.</summary>
     public GestureEvent? LastGesture { get; init; }
 

@@ -147,6 +147,26 @@ public sealed class OverlayTests
     }
 
     [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void LastingTrouble_OffersOnlyTheCallsForHelpThatCanBeHeard(bool isUnplugged)
+    {
+        var model = new OverlayViewModel();
+        var controller = new Controller(new(), Usual, new PracticeDesktop(), new() { StartMode = ModeKind.Paused });
+        controller.OnSignalStatus(new([new(1, SignalFault.Loose, "An electrode is loose.")]), timeSeconds: 1);
+        if (isUnplugged)
+        {
+            controller.OnSignalLost("Check the cable.");
+        }
+
+        model.Show(controller.View, SignalSummary.Of(SignalFault.Loose), signalSeconds: 1, clockSeconds: 10);
+        model.Show(controller.View, SignalSummary.Of(SignalFault.Loose), signalSeconds: 1, clockSeconds: 15);
+
+        Assert.Equal(isUnplugged ? [] : ["Call for help"], model.Sequences.Select(row => row.Text));
+        Assert.Equal(!isUnplugged, model.Prompt.Contains("swing your eyes", StringComparison.Ordinal));
+    }
+
+    [Theory]
     [InlineData("I am in pain", "I am in pain")]
     [InlineData("Please wait, I am typing", "Please wait,\nI am typing")]
     [InlineData("internationalisation", "internationalisation")]

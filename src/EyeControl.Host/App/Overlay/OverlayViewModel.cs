@@ -19,6 +19,7 @@ internal sealed partial class OverlayViewModel : ObservableObject
 
     private const string HelpAlarm = "Calling for help. The Pause key or Ctrl+Alt+P stops the alarm.";
     private const string Waiting = "Control waits until the signal is good again.";
+    private const string HelpBySwinging = "For help you can also swing your eyes to and fro, three times with rests.";
 
     private ControlView _shown = new();
     private readonly LastingTrouble _trouble = new();
@@ -66,7 +67,16 @@ internal sealed partial class OverlayViewModel : ObservableObject
         var trouble = _trouble.Explain(view, signal, clockSeconds);
         if (trouble is not null && !view.IsAsking)
         {
-            view = view with { Prompt = Waiting, Hints = [] };
+            // The help sequence may need the very electrode that has failed.
+            view = view with
+            {
+                Prompt = view.IsSignalLost ? Waiting : $"{Waiting} {HelpBySwinging}",
+                Hints = [],
+                Sequences =
+                [
+                    .. view.Sequences.Where(each => each.Purpose == SequencePurpose.Help && !view.IsSignalLost),
+                ],
+            };
         }
         (Title, Prompt, Signal) = (view.Title, view.Prompt, signal);
         Alarm = $"{(view.IsCallingForHelp ? HelpAlarm : "")} {heartAlarm}".Trim();
