@@ -21,6 +21,7 @@ internal sealed class SessionEngine : IActionSink
     private readonly LinkWatch _link;
     private CuedCalibration? _calibration;
     private GestureEvent? _lastGesture;
+    private bool _isHelpNewlyCalled;
 
     public SessionEngine(
         SignalLayout layout,
@@ -99,6 +100,12 @@ internal sealed class SessionEngine : IActionSink
         Outputs.Offer(frames);
         WatchLink(read);
         calibration?.Push(frames);
+        if (_isHelpNewlyCalled)
+        {
+            // The cues would hide the reason for the alarm from whoever comes.
+            _isHelpNewlyCalled = false;
+            CancelCalibration("The calibration was stopped by a call for help.");
+        }
         if (_calibration is null)
         {
             Steer();
@@ -156,6 +163,7 @@ internal sealed class SessionEngine : IActionSink
                 ProfileChanged?.Invoke(Pipeline.Profile);
                 break;
             case HelpAction { IsCalling: true }:
+                _isHelpNewlyCalled = _calibration is not null;
                 Announce("The user is calling for help.");
                 break;
             case HeartAlarmAction { Status: var heart }:

@@ -113,6 +113,10 @@ public sealed class NeverStrandedTests
         live.Do("rescue");
 
         Assert.Contains(new HelpAction(IsCalling: true), live.Log.All);
+        Assert.Null(live.WaitForOutcome().Result);
+        Assert.True(
+            live.Session.Snapshot is { Calibration: null, View: { IsCallingForHelp: true, IsCalibrating: false } }
+        );
     }
 
     private static void AssertClicksAfter(CalibrationOutcome outcome, SteppedSession live)
