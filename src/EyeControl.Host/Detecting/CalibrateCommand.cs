@@ -88,7 +88,7 @@ internal sealed class CalibrateCommand : ICliCommand
     )
     {
         RecordingArguments.RefuseOverwrite(output, recordings);
-        ProfileOutput.Check(output);
+        ProfileOutput.Check(output, terminal.Warn);
         var hasCues = recordings.Any(recording => recording.Events.Count > 0);
         var clips = Array.ConvertAll(recordings, recording =>
             CalibrationArguments.ReadClip(recording, needsEvents: !hasCues)
@@ -114,7 +114,7 @@ internal sealed class CalibrateCommand : ICliCommand
                 "The live cues ask for glances, not single saccades; leave out --saccades, or calibrate from recordings."
             );
         }
-        ProfileOutput.Check(output);
+        ProfileOutput.Check(output, terminal.Warn);
         return LiveCalibration.Run(source, options, terminal);
     }
 }

@@ -74,13 +74,13 @@ internal static class ProfileFile
 
     /// <summary>Changes part of the file as it is now, so that edits made to the rest since it was loaded survive.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="fallback">What to change instead when the file is missing or damaged.</param>
+    /// <param name="fallback">What to change instead when the file is missing, or damaged with no last good copy.</param>
     /// <param name="change">The change.</param>
     public static void Update(string path, Profile fallback, Func<Profile, Profile> change)
     {
         lock (Writing)
         {
-            Save(change(TryParse(TryReadText(path)) ?? fallback), path);
+            Save(change(TryLoad(path) ?? fallback), path);
         }
     }
 

@@ -58,7 +58,7 @@ internal sealed class TrainCommand : ICliCommand
         command.SetAction(parsed =>
         {
             var output = parsed.GetRequiredValue(_out);
-            ProfileOutput.Check(output);
+            ProfileOutput.Check(output, terminal.Warn);
             if (parsed.GetValue(_starter))
             {
                 TrainStarter(parsed, output, terminal);

@@ -58,6 +58,30 @@ public sealed class CalibrateAndDetectTests : IDisposable
         Assert.Contains("\"baud\": 57600", File.ReadAllText(_folder.PathOf("p.json")), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(true, "last good copy")]
+    [InlineData(false, "p.json.damaged")]
+    public void Calibrate_IntoADamagedProfile_SaysSo_AndKeepsWhatItCan(bool hasGoodCopy, string expected)
+    {
+        var path = _folder.Write("p.json", "{ \"control\": ");
+        if (hasGoodCopy)
+        {
+            ProfileFile.Save(
+                Profile.Starter with
+                {
+                    Control = new() { Phrases = ["Tea"] },
+                },
+                ProfileFile.LastGoodPath(path)
+            );
+        }
+
+        var result = InProcess.Succeed(Words("calibrate @cal.csv --classifier threshold --out @p.json"));
+
+        Assert.Contains(expected, result.Error, StringComparison.Ordinal);
+        Assert.Equal(hasGoodCopy, ProfileFile.Load(path, Assert.Fail).Control.Phrases is ["Tea"]);
+        Assert.Equal("{ \"control\": ", File.ReadAllText(ProfileFile.DamagedPath(path)));
+    }
+
     [Fact]
     public void Calibrate_LiveIntoAnExistingProfile_OpensTheSourceAsThatProfileSays()
     {
