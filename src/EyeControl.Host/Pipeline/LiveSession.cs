@@ -44,7 +44,12 @@ internal sealed class LiveSession : IDisposable
         Wheelchair = options.Wheelchair;
         _engine = new SessionEngine(source.Layout, profile, options, OpenWords(profile), Notify) { Person = Person };
         _engine.ProfileChanged += changed => _events.Post(() => ProfileChanged?.Invoke(changed));
-        _engine.CalibrationEnded += outcome => _events.Post(() => CalibrationEnded?.Invoke(outcome));
+        _engine.CalibrationEnded += outcome =>
+        {
+            // Whoever hears of the end must not find the calibration still on show.
+            _snapshot = _engine.Snapshot;
+            _events.Post(() => CalibrationEnded?.Invoke(outcome));
+        };
         _engine.StateChanged += sentence => _events.Post(() => StateNotice?.Invoke(sentence));
         Attach(options.Desktop);
         _snapshot = _engine.Snapshot;

@@ -123,11 +123,13 @@ internal sealed class OpenApp : IDisposable
     /// <summary>Clicks with the mouse on whatever a screen reader would call by this name.</summary>
     public void Click(string name)
     {
-        Refresh();
-        var control = Visible<Control>()
-            .First(each =>
-                each is Button or TabItem && ControlAutomationPeer.CreatePeerForElement(each).GetName() == name
-            );
+        var named = () =>
+            Visible<Control>()
+                .Where(each =>
+                    each is Button or TabItem && ControlAutomationPeer.CreatePeerForElement(each).GetName() == name
+                );
+        Until(() => named().Any(), $"'{name}' can be clicked");
+        var control = named().First();
         control.BringIntoView();
         Refresh();
         var centre = control.TranslatePoint(new Rect(control.Bounds.Size).Center, Windows.Main) ?? default;
