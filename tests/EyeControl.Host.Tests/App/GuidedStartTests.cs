@@ -64,7 +64,7 @@ public sealed class GuidedStartTests
     public void Calibration_Stopped_ReturnsControl(string how)
     {
         using var app = new OpenApp();
-        app.Simulate(speed: 1);
+        app.Simulate();
         app.Click("Calibrate");
         app.Click("Start calibrating");
         app.UntilShown("Stop calibrating");

@@ -30,6 +30,9 @@ internal sealed class OpenApp : IDisposable
 {
     public const string ProfileName = "Bedside";
 
+    /// <summary>A source that is sped up at all is never late, so a busy machine drops no gesture.</summary>
+    private const double AboutRealTime = 1.01;
+
     private static readonly Lazy<DetectionProfile> Calibrated = new(() =>
         Calibrator
             .Calibrate([SimulatedRecordings.Calibration(seed: 1)], new() { Classifier = ClassifierKind.Threshold })
@@ -77,13 +80,13 @@ internal sealed class OpenApp : IDisposable
 
     public IEnumerable<string> Words => Accessibility.WordsIn(Windows.Main);
 
-    public void Simulate(double speed) => Connect(SourceRequest.Simulated, speed);
+    public void Simulate(double speed = AboutRealTime) => Connect(SourceRequest.Simulated, speed);
 
     /// <summary>Connects what the app takes for a real person: a recording of ordinary looking, with no gestures in it.</summary>
-    public void ConnectPerson()
+    public void ConnectPerson(double speed = AboutRealTime)
     {
         RecordingWriter.Save(_files.PathOf("person.edf"), Everyday.Value);
-        Connect(_files.PathOf("person.edf"), speed: 1);
+        Connect(_files.PathOf("person.edf"), speed);
     }
 
     public void Refresh()

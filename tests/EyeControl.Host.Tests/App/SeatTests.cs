@@ -57,7 +57,7 @@ public sealed class SeatTests
     public void SimulatedPerson_ComputerHandedOverBefore_StaysInPractice()
     {
         using var app = new OpenApp(home => new Preferences { ResumesControl = true }.Save(home.Root));
-        app.Simulate(speed: 1);
+        app.Simulate();
 
         app.Context.UseComputer();
         app.Session.SetMode(ModeKind.Cursor);

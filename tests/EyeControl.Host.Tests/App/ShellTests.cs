@@ -59,7 +59,7 @@ public sealed class ShellTests
     public void CallForHelp_AnsweredInTheWindow_Stops()
     {
         using var app = new OpenApp();
-        app.Simulate(speed: 1);
+        app.Simulate();
         app.Session.Post(controller => controller.CallForHelp());
         app.UntilShown("I am here");
         app.Inspect("call-for-help");

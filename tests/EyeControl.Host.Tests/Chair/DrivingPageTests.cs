@@ -83,7 +83,7 @@ public sealed class DrivingPageTests
         Requires.Linux();
         using var motors = new PseudoTerminal();
         using var app = new OpenApp();
-        app.ConnectPerson();
+        app.ConnectPerson(speed: 1);
         app.Context.UseChair($"sabertooth:{motors.PortPath}");
         app.UntilShown("Paused · real chair connected");
 
@@ -107,7 +107,10 @@ public sealed class DrivingPageTests
         app.Session.SetMode(ModeKind.Wheelchair);
         app.UntilShown("practice chair");
         app.UntilShown("To arm");
-        app.Refresh();
+        app.Until(
+            () => app.Windows.User?.Windows.Any(window => window is { IsVisible: true, Position.X: < 1366 }) == true,
+            "the panel is on the laptop's screen"
+        );
 
         var stop = app.Find<Button>("Stop the chair");
         var stopCorner = stop.TranslatePoint(default, app.Windows.Main) ?? default;
