@@ -57,6 +57,19 @@ public sealed class GuidedStartTests
         AssertControlIsBack(app);
     }
 
+    [AvaloniaFact]
+    public void Enter_PressedAgainBeforeTheNextStepIsDrawn_DoesNotSkipTheCalibration()
+    {
+        using var app = new OpenApp();
+        app.Simulate();
+        app.Click("Next: Signal");
+
+        app.Windows.Main.KeyPressQwerty(PhysicalKey.Enter, RawInputModifiers.None);
+        PressEnter(app);
+
+        Assert.Contains("Start calibrating", app.Words);
+    }
+
     [AvaloniaTheory]
     [InlineData("button")]
     [InlineData("escape")]

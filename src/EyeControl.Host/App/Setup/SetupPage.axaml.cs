@@ -1,4 +1,6 @@
 using Avalonia.Controls;
+using Avalonia.Input;
+using Avalonia.Interactivity;
 using EyeControl.Host.App.Shell;
 
 namespace EyeControl.Host.App.Setup;
@@ -12,6 +14,12 @@ internal sealed partial class SetupPage : UserControl, IPage
     {
         DataContext = _model = new SetupViewModel(context);
         InitializeComponent();
+        // A second press that comes before the focus has moved on would skip a step, even the calibration.
+        Next.AddHandler(
+            KeyDownEvent,
+            (_, key) => key.Handled = key.Key == Key.Enter && _focused?.Step != _model.Current,
+            RoutingStrategies.Tunnel
+        );
     }
 
     public void Refresh()
