@@ -50,34 +50,18 @@ internal sealed class CalibrateCommand : ICliCommand
             throw new InputException("Give either recordings to learn from, or --source to calibrate live.");
         }
 
-        var existing = ProfileFile.TryLoad(output);
-        // The board is read as `run` will read it with this profile, or the calibration would be of other channels.
-        var source = paths.Length > 0 ? null : _source.Read(parsed, existing?.Source ?? new SourceSettings());
-        var result = source is { IsBoard: true } or { IsSimulated: true }
-            ? Live(
-                source with
-                {
-                    ExcludedPorts = ChairPorts.Known(existing ?? Profile.Starter),
-                },
-                output,
-                options,
-                terminal
-            )
-            // A recording cannot follow new cues, but it has those it was made to.
-            : FromRecordings(
-                source is null
-                    ? Array.ConvertAll(paths, path => _source.Recordings.Open(parsed, path, terminal))
-                    : [source.OpenRecording(terminal.Warn)],
-                output,
-                options,
-                terminal
-            );
-        ProfileOutput.Save(output, result.Profile, source is { IsBoard: true } ? source.Settings : null);
+        var (result, boardSettings) =
+            paths.Length > 0
+                ? (FromRecordings(Array.ConvertAll(paths, Open), output, options, terminal), null)
+                : FromSource(parsed, output, options, terminal);
+        ProfileOutput.Save(output, result.Profile, boardSettings);
         foreach (var sentence in result.Report.Sentences)
         {
             terminal.Out.WriteLine(sentence);
         }
         terminal.Error.WriteLine($"Saved the profile as '{output}'.");
+
+        Recording Open(string path) => _source.Recordings.Open(parsed, path, terminal);
     }
 
     private static CalibrationResult FromRecordings(
@@ -101,13 +85,21 @@ internal sealed class CalibrateCommand : ICliCommand
         return Calibrator.Calibrate(clips, options);
     }
 
-    private static CalibrationResult Live(
-        SourceRequest source,
+    private (CalibrationResult Result, SourceSettings? BoardSettings) FromSource(
+        ParseResult parsed,
         string output,
         CalibrationOptions options,
         Terminal terminal
     )
     {
+        // The board is read as `run` will read it with this profile, or the calibration would be of other channels.
+        var existing = ProfileFile.TryLoad(output) ?? Profile.Starter;
+        var source = _source.Read(parsed, existing.Source);
+        if (!source.IsBoard && !source.IsSimulated)
+        {
+            // A recording cannot follow new cues, but it has those it was made to.
+            return (FromRecordings([source.OpenRecording(terminal.Warn)], output, options, terminal), null);
+        }
         if (options.Saccades)
         {
             throw new InputException(
@@ -115,6 +107,7 @@ internal sealed class CalibrateCommand : ICliCommand
             );
         }
         ProfileOutput.Check(output, terminal.Warn);
-        return LiveCalibration.Run(source, options, terminal);
+        source = source with { ExcludedPorts = ChairPorts.Known(existing) };
+        return (LiveCalibration.Run(source, options, terminal), source.IsBoard ? source.Settings : null);
     }
 }
