@@ -104,9 +104,10 @@ internal sealed class AppCommand : ICliCommand
                 var isReliedOn =
                     source is { IsBoard: true } && (context.Session is not null || context.Preferences.ResumesControl);
                 // Every read makes a new snapshot, even of a lost board, so the same one means a stuck signal thread.
-                if (context.Session?.Snapshot is not { } snapshot || !ReferenceEquals(snapshot, lastSnapshot))
+                var snapshot = context.Session?.Snapshot;
+                if (snapshot is null || !ReferenceEquals(snapshot, lastSnapshot))
                 {
-                    lastSnapshot = context.Session?.Snapshot;
+                    lastSnapshot = snapshot;
                     guard.Pulse(
                         !isReliedOn ? null
                         : source == firstSource ? sameSource
